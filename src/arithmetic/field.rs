@@ -1,0 +1,194 @@
+//! Arithmetic modulo one prime in each lane, in Montgomery form with radix 2^32.
+
+use super::lanes::{Lanes, as_lanes, as_lanes_mut};
+use super::natural::{halves, invert_odd};
+use crypto_bigint::Word;
+
+/// Products of residues that may be added to a folded sum: 2^60 + 240 × 2^56 = 2^64.
+pub const TERMS_PER_FOLD: usize = 240;
+
+/// A residue that is not yet divided out. Lanes whose denominator is 0 say nothing.
+#[derive(Clone, Copy)]
+pub struct Fraction<V> {
+    pub numerator: V,
+    pub denominator: V,
+}
+
+/// Residues are always fully reduced.
+#[derive(Clone, Copy)]
+pub struct Field<L: Lanes> {
+    lanes: L,
+    prime: L::Vector,
+    /// 1/prime modulo 2^32.
+    inverse: L::Vector,
+    /// 2^32 modulo the prime.
+    one: L::Vector,
+    /// 2^64 modulo the prime.
+    radix: L::Vector,
+}
+
+impl<L: Lanes> Field<L> {
+    /// Each lane of `prime` holds an odd prime below 2^28.
+    #[inline(always)]
+    pub fn new(lanes: L, prime: L::Vector) -> Self {
+        let mut field = Self { lanes, prime, inverse: prime, one: prime, radix: prime };
+        for (lane, &p) in as_lanes(&prime).iter().enumerate() {
+            let one = p.wrapping_neg() % p;
+            as_lanes_mut(&mut field.inverse)[lane] = invert_odd(p.into()) as u32;
+            as_lanes_mut(&mut field.one)[lane] = one;
+            as_lanes_mut(&mut field.radix)[lane] = (u64::from(one).pow(2) % u64::from(p)) as u32;
+        }
+        field
+    }
+
+    #[inline(always)]
+    pub fn zero(&self) -> L::Vector {
+        self.lanes.splat(0)
+    }
+
+    #[inline(always)]
+    pub fn one(&self) -> L::Vector {
+        self.one
+    }
+
+    #[inline(always)]
+    pub fn residue(&self, value: u32) -> L::Vector {
+        self.mul(self.lanes.splat(value), self.radix)
+    }
+
+    /// The residue of `high` × 2^32 + `low`, where `high` is a residue already.
+    #[inline(always)]
+    fn append(&self, high: L::Vector, low: u32) -> L::Vector {
+        self.add(self.mul(high, self.radix), self.residue(low))
+    }
+
+    #[inline(always)]
+    pub fn residue_u64(&self, value: u64) -> L::Vector {
+        self.append(self.residue((value >> 32) as u32), value as u32)
+    }
+
+    #[inline(always)]
+    pub fn residue_limbs(&self, limbs: &[Word]) -> L::Vector {
+        let mut residue = self.zero();
+        for piece in halves(limbs).rev() {
+            residue = self.append(residue, piece);
+        }
+        residue
+    }
+
+    /// Leaves Montgomery form.
+    #[inline(always)]
+    pub fn integer(&self, a: L::Vector) -> L::Vector {
+        self.mul(a, self.lanes.splat(1))
+    }
+
+    /// Lifts a lane from (−p, p), wrapped, to [0, p).
+    #[inline(always)]
+    fn lift(&self, signed: L::Vector) -> L::Vector {
+        self.lanes.min(signed, self.lanes.wrapping_add(signed, self.prime))
+    }
+
+    #[inline(always)]
+    pub fn add(&self, a: L::Vector, b: L::Vector) -> L::Vector {
+        self.lift(self.lanes.wrapping_sub(self.lanes.wrapping_add(a, b), self.prime))
+    }
+
+    #[inline(always)]
+    pub fn sub(&self, a: L::Vector, b: L::Vector) -> L::Vector {
+        self.lift(self.lanes.wrapping_sub(a, b))
+    }
+
+    #[inline(always)]
+    pub fn neg(&self, a: L::Vector) -> L::Vector {
+        self.sub(self.zero(), a)
+    }
+
+    /// One factor may be any 32-bit number.
+    #[inline(always)]
+    pub fn mul(&self, a: L::Vector, b: L::Vector) -> L::Vector {
+        self.lift(self.lanes.montgomery(self.lanes.mul(a, b), self.prime, self.inverse))
+    }
+
+    /// The first term of a sum of products that is reduced only at its end.
+    #[inline(always)]
+    pub fn product(&self, a: L::Vector, b: L::Vector) -> L::Wide {
+        self.lanes.mul(a, b)
+    }
+
+    #[inline(always)]
+    pub fn mul_add(&self, sum: L::Wide, a: L::Vector, b: L::Vector) -> L::Wide {
+        self.lanes.add_wide(sum, self.lanes.mul(a, b))
+    }
+
+    /// A congruent sum below p × 2^32, with room for [`TERMS_PER_FOLD`] more products.
+    #[inline(always)]
+    pub fn fold(&self, sum: L::Wide) -> L::Wide {
+        self.lanes.fold(sum, self.one)
+    }
+
+    /// The residue of a sum that is folded, or has at most 16 products.
+    #[inline(always)]
+    pub fn reduce(&self, folded: L::Wide) -> L::Vector {
+        self.lift(self.lanes.montgomery(folded, self.prime, self.inverse))
+    }
+
+    /// The residue of `first` + Σ aᵢbᵢ, where `first` is one product.
+    #[inline(always)]
+    pub fn dot(&self, first: L::Wide, a: &[L::Vector], b: &[L::Vector]) -> L::Vector {
+        let mut sum = first;
+        for (a, b) in a.chunks(TERMS_PER_FOLD).zip(b.chunks(TERMS_PER_FOLD)) {
+            for (&a, &b) in a.iter().zip(b) {
+                sum = self.mul_add(sum, a, b);
+            }
+            sum = self.fold(sum);
+        }
+        self.reduce(sum)
+    }
+
+    #[inline(always)]
+    pub fn pow(&self, mut base: L::Vector, mut exponent: u32) -> L::Vector {
+        let mut power = self.one;
+        while exponent != 0 {
+            if exponent & 1 == 1 {
+                power = self.mul(power, base);
+            }
+            (base, exponent) = (self.mul(base, base), exponent >> 1);
+        }
+        power
+    }
+
+    /// The inverse by Fermat's little theorem, and 0 for 0.
+    #[inline(always)]
+    pub fn invert(&self, mut base: L::Vector) -> L::Vector {
+        let lanes = self.lanes;
+        let exponent = lanes.wrapping_sub(self.prime, lanes.splat(2));
+        let mut power = self.one;
+        for bit in 0..28 {
+            let mut mask = exponent;
+            for lane in as_lanes_mut(&mut mask) {
+                *lane = (*lane >> bit & 1).wrapping_neg();
+            }
+            // Against all ones or zero, a minimum selects: the base where the bit is set, else 1.
+            let factor = lanes.wrapping_add(self.one, lanes.min(lanes.wrapping_sub(base, self.one), mask));
+            (power, base) = (self.mul(power, factor), self.mul(base, base));
+        }
+        power
+    }
+
+    /// The fraction 1/1.
+    #[inline(always)]
+    pub fn unit(&self) -> Fraction<L::Vector> {
+        Fraction { numerator: self.one, denominator: self.one }
+    }
+
+    /// Adds 1 above and below the line.
+    #[inline(always)]
+    pub fn increment(&self, a: Fraction<L::Vector>) -> Fraction<L::Vector> {
+        Fraction { numerator: self.add(a.numerator, self.one), denominator: self.add(a.denominator, self.one) }
+    }
+
+    #[inline(always)]
+    pub fn mul_fractions(&self, a: Fraction<L::Vector>, b: Fraction<L::Vector>) -> Fraction<L::Vector> {
+        Fraction { numerator: self.mul(a.numerator, b.numerator), denominator: self.mul(a.denominator, b.denominator) }
+    }
+}

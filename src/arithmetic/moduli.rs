@@ -1,0 +1,89 @@
+//! The primes between 2^27 and 2^28, from the top down.
+
+/// Every modulus is less than this, so 256 products of residues fit in 64 bits.
+const CEILING: u32 = 1 << 28;
+const FLOOR: u32 = 1 << 27;
+
+/// Fractional bits in [`credit`].
+pub const CREDIT_SHIFT: u32 = 16;
+
+/// Half the gaps between the first moduli, found at compile time.
+static HALF_GAPS: [u8; 512] = {
+    let mut gaps = [0; 512];
+    let (mut i, mut prime) = (0, CEILING + 1);
+    while i < gaps.len() {
+        let next = prime_below(prime);
+        gaps[i] = ((prime - next) / 2) as u8;
+        (i, prime) = (i + 1, next);
+    }
+    gaps
+};
+
+/// A lower bound on log2 of a modulus, in fixed point: the chord under the concave logarithm.
+pub const fn credit(modulus: u32) -> u64 {
+    (27 << CREDIT_SHIFT) + ((modulus - FLOOR) >> (27 - CREDIT_SHIFT)) as u64
+}
+
+pub struct Moduli {
+    index: usize,
+    last: u32,
+}
+
+impl Moduli {
+    pub const fn new() -> Self {
+        Self { index: 0, last: CEILING + 1 }
+    }
+}
+
+impl Iterator for Moduli {
+    type Item = u32;
+
+    fn next(&mut self) -> Option<u32> {
+        let prime = match HALF_GAPS.get(self.index) {
+            Some(&half) => self.last - 2 * u32::from(half),
+            None => prime_below(self.last),
+        };
+        (prime > FLOOR).then(|| {
+            (self.index, self.last) = (self.index + 1, prime);
+            prime
+        })
+    }
+}
+
+const fn prime_below(odd: u32) -> u32 {
+    let mut candidate = odd - 2;
+    while !is_prime(candidate) {
+        candidate -= 2;
+    }
+    candidate
+}
+
+/// For odd n from 15 to 2^28. No composite below 3,215,031,751 is a strong probable prime to
+/// all of the bases 2, 3, 5 and 7 (Pomerance, Selfridge and Wagstaff), so this is a proof.
+const fn is_prime(n: u32) -> bool {
+    let has_small_factor = n.is_multiple_of(3)
+        || n.is_multiple_of(5)
+        || n.is_multiple_of(7)
+        || n.is_multiple_of(11)
+        || n.is_multiple_of(13);
+    !has_small_factor && is_strong(n, 2) && is_strong(n, 3) && is_strong(n, 5) && is_strong(n, 7)
+}
+
+const fn is_strong(n: u32, mut base: u64) -> bool {
+    let mut twos = (n - 1).trailing_zeros();
+    let (mut exponent, n) = ((n - 1) >> twos, n as u64);
+    let mut power = 1;
+    while exponent != 0 {
+        if exponent & 1 == 1 {
+            power = power * base % n;
+        }
+        (base, exponent) = (base * base % n, exponent >> 1);
+    }
+    if power == 1 {
+        return true;
+    }
+    while twos > 1 && power != n - 1 {
+        (power, twos) = (power * power % n, twos - 1);
+    }
+    power == n - 1
+}

@@ -1,0 +1,86 @@
+//! Products of consecutive integers, modulo the primes.
+
+use super::field::Field;
+use super::lanes::Lanes;
+use crate::error::Result;
+use crate::progress::Meter;
+
+/// The products of the first 0, 1, …, `len` terms of a run that rises or falls by 1.
+///
+/// A long run keeps only every 2^`shift`-th product, so memory does not grow with its length.
+pub struct Products<'a, L: Lanes> {
+    table: &'a [L::Vector],
+    shift: u32,
+    first: L::Vector,
+    step: L::Vector,
+}
+
+/// The vectors that a run of `len` terms takes, if it may have `most` (at least 2).
+pub const fn vectors(len: usize, most: usize) -> usize {
+    if len < most { len + 1 } else { most }
+}
+
+impl<'a, L: Lanes> Products<'a, L> {
+    /// `first`, `first` + 1, …
+    #[inline(always)]
+    pub fn rising(
+        field: &Field<L>,
+        first: L::Vector,
+        len: usize,
+        table: &'a mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<Self> {
+        Self::new(field, first, field.one(), len, table, meter)
+    }
+
+    /// `first`, `first` − 1, … From `first` = `len`, the product of `len` − d terms is `len`!/d!.
+    #[inline(always)]
+    pub fn falling(
+        field: &Field<L>,
+        first: L::Vector,
+        len: usize,
+        table: &'a mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<Self> {
+        Self::new(field, first, field.neg(field.one()), len, table, meter)
+    }
+
+    #[inline(always)]
+    fn new(
+        field: &Field<L>,
+        first: L::Vector,
+        step: L::Vector,
+        len: usize,
+        table: &'a mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<Self> {
+        let mut shift = 0;
+        while len >> shift >= table.len() {
+            shift += 1;
+        }
+        let (mut product, mut term) = (field.one(), first);
+        table[0] = product;
+        for entry in &mut table[1..=len >> shift] {
+            for _ in 0..1usize << shift {
+                (product, term) = (field.mul(product, term), field.add(term, step));
+            }
+            *entry = product;
+            meter.tick(1 << shift)?;
+        }
+        Ok(Self { table, shift, first, step })
+    }
+
+    /// The product of the first `count` terms.
+    #[inline(always)]
+    pub fn of(&self, field: &Field<L>, count: usize) -> L::Vector {
+        let mut product = self.table[count >> self.shift];
+        let kept = count >> self.shift << self.shift;
+        if kept < count {
+            let mut term = field.add(self.first, field.mul(self.step, field.residue(kept as u32)));
+            for _ in kept..count {
+                (product, term) = (field.mul(product, term), field.add(term, self.step));
+            }
+        }
+        product
+    }
+}

@@ -1,0 +1,75 @@
+//! The small primes, and their exponents in factorials.
+
+use crate::error::Result;
+use crate::workspace::{Arena, bytes_of};
+
+/// At least the number of primes up to `limit`: past 5, at most 8 in every 30 are prime.
+pub const fn prime_count_bound(limit: u32) -> u32 {
+    8 * limit.div_ceil(30) + 2
+}
+
+/// The exponent of `prime` in n! (Legendre).
+#[inline]
+pub fn factorial_exponent(mut n: u32, prime: u32) -> u32 {
+    let mut exponent = 0;
+    while n >= prime {
+        n /= prime;
+        exponent += n;
+    }
+    exponent
+}
+
+/// The sieve of Eratosthenes. Bit i stands for 2i + 1, except that bit 0 stands for 2.
+#[derive(Clone, Copy)]
+pub struct Sieve<'a>(&'a [u32]);
+
+impl<'a> Sieve<'a> {
+    pub const fn bytes(limit: u32) -> u64 {
+        bytes_of::<u32>(limit as u64 / 64 + 1)
+    }
+
+    pub fn new(limit: u32, arena: &mut Arena<'a>) -> Result<Self> {
+        let words = arena.take::<u32>(limit as usize / 64 + 1)?;
+        words.fill(u32::MAX);
+        let bits = 32 * words.len();
+        // Bit 2i(i + 1) stands for the square of 2i + 1.
+        for i in (1..).take_while(|i| 2 * i * (i + 1) < bits) {
+            if words[i / 32] >> (i % 32) & 1 == 1 {
+                let mut multiple = 2 * i * (i + 1);
+                while multiple < bits {
+                    words[multiple / 32] &= !(1 << (multiple % 32));
+                    multiple += 2 * i + 1;
+                }
+            }
+        }
+        Ok(Self(words))
+    }
+
+    /// The primes up to `limit`, which is at most the sieve's, in order.
+    pub fn up_to(self, limit: u32) -> Primes<'a> {
+        Primes { words: self.0, index: 0, word: self.0[0], limit }
+    }
+}
+
+#[derive(Clone)]
+pub struct Primes<'a> {
+    words: &'a [u32],
+    index: usize,
+    word: u32,
+    limit: u32,
+}
+
+impl Iterator for Primes<'_> {
+    type Item = u32;
+
+    #[inline]
+    fn next(&mut self) -> Option<u32> {
+        while self.word == 0 {
+            self.index += 1;
+            self.word = *self.words.get(self.index)?;
+        }
+        let prime = (64 * self.index as u32 + 2 * self.word.trailing_zeros() + 1).max(2);
+        self.word &= self.word - 1;
+        (prime <= self.limit).then_some(prime)
+    }
+}

@@ -1,0 +1,115 @@
+//! The number of excited diagrams, as a product of determinants over the components.
+//!
+//! The rows that the cells of μ move to form a flagged tableau (Morales, Pak and Panova): row i of μ
+//! has entries up to the last row of λ that meets the diagonal of its last cell. With that flag, the
+//! Jacobi–Trudi entry is C(flag − 1 + d, d), where d = μᵢ − i + j.
+
+use crate::arithmetic::binomial_matrix::{self, Extent};
+use crate::arithmetic::determinant::Band;
+use crate::arithmetic::field::Field;
+use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::logarithm::Log2;
+use crate::arithmetic::reconstruction::{Dimensions, Problem, reconstruct};
+use crate::arithmetic::simd::WIDEST;
+use crate::arithmetic::sink::{Sink, store};
+use crate::error::Result;
+use crate::fiber::Fiber;
+use crate::progress::Meter;
+use crate::shape::Shape;
+use crate::workspace::{Arena, Control, Sizes, Workspace, bytes_of};
+
+pub struct Plan<'a> {
+    shape: Shape<'a>,
+    dimensions: Dimensions,
+}
+
+/// Part i, from 0, of a component's own μ.
+fn part(component: Shape<'_>, i: usize) -> usize {
+    (component.start(component.len() - 1 - i) - component.start(0)) as usize
+}
+
+fn extent(component: Shape<'_>) -> Extent {
+    let order = (0..component.len()).take_while(|&i| part(component, i) > 0).count();
+    let height = (0..order).map(|i| i.min(part(component, i))).max().unwrap_or(0);
+    Extent { order, height, max_offset: component.len(), max_d: part(component, 0) + order }
+}
+
+/// The components whose μ is not empty. The others have one diagram.
+fn components(shape: Shape<'_>) -> impl Iterator<Item = Shape<'_>> {
+    shape.components().filter(|component| !component.is_straight())
+}
+
+impl<'a> Plan<'a> {
+    pub fn new(fiber: &Fiber<'a>) -> Result<Self> {
+        fiber.exact_cells()?;
+        let shape = fiber.shape();
+        let scratch = components(shape).map(|component| extent(component).vectors()).max().unwrap_or(0);
+        // There are more fillings if only the rows have to increase.
+        let bound: Log2 = components(shape)
+            .flat_map(|component| {
+                let row = move |(a, top): (usize, usize)| {
+                    Log2::binomial((a - top) as u64, (component.start(a) - component.start(0)).into())
+                };
+                component.tops().enumerate().map(row)
+            })
+            .sum();
+        Ok(Self { shape, dimensions: Dimensions { values: 1, scratch, bits: bound.bits() } })
+    }
+
+    pub fn bytes(&self, lanes: usize) -> u64 {
+        2 * bytes_of::<u32>(self.shape.len() as u64) + self.dimensions.bytes(lanes)
+    }
+
+    pub fn run(&self, sink: &mut dyn Sink, mut arena: Arena<'_>, control: &mut Control<'_, '_>) -> Result<()> {
+        let mut problem =
+            Flagged { plan: self, tops: arena.take(self.shape.len())?, flags: arena.take(self.shape.len())? };
+        let values = reconstruct(&mut problem, sink.bits(), &mut arena, control)?;
+        store(sink, values)
+    }
+}
+
+pub fn sizes(fiber: &Fiber<'_>) -> Result<Sizes> {
+    let plan = Plan::new(fiber)?;
+    Sizes::new(1, plan.dimensions.bits, WIDEST, |lanes| plan.bytes(lanes))
+}
+
+pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
+    let plan = Plan::new(fiber)?;
+    let (arena, mut control) = workspace.start(plan.bytes(1))?;
+    plan.run(sink, arena, &mut control)
+}
+
+struct Flagged<'a> {
+    plan: &'a Plan<'a>,
+    tops: &'a mut [u32],
+    flags: &'a mut [u32],
+}
+
+impl Problem for Flagged<'_> {
+    fn dimensions(&self) -> Dimensions {
+        self.plan.dimensions
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(
+        &mut self,
+        field: &Field<L>,
+        numerators: &mut [L::Vector],
+        scratch: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<L::Vector> {
+        let mut product = field.unit();
+        for component in components(self.plan.shape) {
+            let (rows, extent) = (component.len(), extent(component));
+            for (i, top) in (0..rows).rev().zip(component.tops()) {
+                (self.tops[i], self.flags[i]) = (i.saturating_sub(part(component, i)) as u32, (rows - top) as u32);
+            }
+            let band = Band { tops: &self.tops[..extent.order], depth: extent.order };
+            let entry = |j: usize, i: usize| (self.flags[i] as usize - 1, part(component, i) + j - i);
+            product = field
+                .mul_fractions(product, binomial_matrix::determinant(field, extent, band, 0, entry, scratch, meter)?);
+        }
+        numerators[0] = product.numerator;
+        Ok(product.denominator)
+    }
+}

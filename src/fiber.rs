@@ -1,0 +1,56 @@
+//! The ring that all questions are about. Each module adds its own methods.
+
+use crate::error::{Error, Result, ensure};
+use crate::ladder::rows::Row;
+use crate::ladder::{LadderIn, LadderView};
+use crate::limits;
+use crate::shape::Shape;
+
+/// The special fiber ring F(M), where M is r copies of a ladder's ideal of maximal minors.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct Fiber<'a> {
+    ladder: LadderView<'a>,
+    copies: u32,
+}
+
+impl<S: AsRef<[Row]>> LadderIn<S> {
+    /// The special fiber ring of `copies` copies of this ladder's ideal.
+    ///
+    /// # Errors
+    /// [`Error::ZeroCopies`].
+    pub fn fiber(&self, copies: u32) -> Result<Fiber<'_>> {
+        Fiber::new(self.view(), copies)
+    }
+}
+
+impl<'a> Fiber<'a> {
+    /// As [`LadderIn::fiber`], but borrows only the rows, not the view.
+    ///
+    /// # Errors
+    /// [`Error::ZeroCopies`].
+    pub fn new(ladder: LadderView<'a>, copies: u32) -> Result<Self> {
+        ensure(copies > 0, Error::ZeroCopies)?;
+        Ok(Self { ladder, copies })
+    }
+
+    /// The ladder.
+    pub const fn ladder(&self) -> LadderView<'a> {
+        self.ladder
+    }
+
+    /// r.
+    pub const fn copies(&self) -> u32 {
+        self.copies
+    }
+
+    pub(crate) fn shape(&self) -> Shape<'a> {
+        self.ladder.shape()
+    }
+
+    /// The cells, if the ladder is within the limits for big integers.
+    pub(crate) fn exact_cells(&self) -> Result<u32> {
+        let cells = self.shape().cells();
+        ensure(self.shape().len() <= limits::EXACT_ROWS && cells <= limits::EXACT_CELLS, Error::LimitExceeded)?;
+        Ok(cells as u32)
+    }
+}

@@ -1,0 +1,72 @@
+//! Exact invariants of the special fiber ring of a ladder determinantal module, with no `std` and
+//! no allocator.
+//!
+//! A [`Ladder`] is a matrix with variables in a staircase band. Its maximal minors generate an
+//! ideal L, M is r copies of L, and a [`Fiber`] is the special fiber ring F(M). Every call returns
+//! the exact value or an [`Error`].
+//!
+//! ```
+//! use ladder_invariants::{Ladder, Workspace, crypto_bigint::U256, to_decimal};
+//!
+//! let ladder = Ladder::<8>::new([(1, 5), (3, 6), (4, 9)])?;
+//! let fiber = ladder.fiber(2)?;
+//! assert_eq!(fiber.invariants().analytic_spread, 14);
+//! assert_eq!(fiber.invariants().regularity, 8);
+//!
+//! let mut memory = [0; 4096];
+//! let multiplicity: U256 = fiber.multiplicity(&mut Workspace::new(&mut memory))?;
+//! assert_eq!(&to_decimal::<80, _>(&multiplicity)?, "48906");
+//! # Ok::<(), ladder_invariants::Error>(())
+//! ```
+//!
+//! | To get | Call |
+//! |---|---|
+//! | analytic spread, regularity, reduction number, a-invariant | [`Fiber::invariants`] |
+//! | the multiplicity | [`Fiber::multiplicity`], [`Fiber::multiplicity_bounds`] |
+//! | the Hilbert function, the h-vector and other big integers | [`Fiber::evaluate`] with a [`Quantity`] |
+//! | elements, relations, cliques, excited diagrams | [`Fiber::listing`] with a [`Family`] |
+//! | joins, meets, single cliques and tableaux | [`Fiber::lattice`] |
+//! | the ladder behind a pattern of zeros | [`Pattern`] |
+//!
+//! Theorem numbers refer to Costantini, Fouli, Goel, Lin, Lindo, Liske and Mostafazadehfard,
+//! *Algebraic invariants of the special fiber ring of ladder determinantal modules*.
+
+#![no_std]
+#![deny(unsafe_code)]
+
+#[cfg(test)]
+extern crate std;
+
+mod arithmetic;
+mod clique;
+mod error;
+mod excited;
+mod fiber;
+mod hilbert;
+mod invariants;
+mod ladder;
+mod lattice;
+pub mod limits;
+mod listing;
+mod multiplicity;
+mod progress;
+mod quantity;
+mod shape;
+mod tableau;
+mod workspace;
+
+pub use arithmetic::decimal::{decimal_len, to_decimal, write_decimal};
+pub use clique::Clique;
+pub use error::{Error, Result};
+pub use fiber::Fiber;
+pub use invariants::{ClosedForm, GorensteinCopies, Invariants};
+pub use ladder::pattern::Pattern;
+pub use ladder::rows::{self, Row};
+pub use ladder::{Ladder, LadderIn, LadderView};
+pub use lattice::Lattice;
+pub use listing::{Family, Items, Listing};
+pub use multiplicity::Bounds;
+pub use progress::Progress;
+pub use quantity::Quantity;
+pub use workspace::{Sizes, Workspace};
+pub use {arrayvec, crypto_bigint, heapless};

@@ -1,0 +1,212 @@
+//! The multiplicity of any ladder, with the factorials kept as exponents of primes.
+//!
+//! For a component with N′ cells, f/N′! = X/G, where G divides N′! and X divides both f and Aitken's
+//! determinant. So e = C(N + r − 1, N) · Π X · N!/Π G is a product of integers, and no intermediate
+//! is larger than e. On a straight shape X is 1, and G is the product of the hook lengths.
+
+use super::aitken::{self, Aitken};
+use super::bounds::Estimate;
+use super::{rough_bits, small};
+use crate::arithmetic::logarithm::Log2;
+use crate::arithmetic::natural::{Factors, Natural, limbs_of};
+use crate::arithmetic::reconstruction::reconstruct;
+use crate::arithmetic::sieve::{Primes, Sieve, factorial_exponent, prime_count_bound};
+use crate::arithmetic::sink::{Sink, store};
+use crate::error::Result;
+use crate::fiber::Fiber;
+use crate::ladder::rows::Row;
+use crate::progress::{Meter, WHOLE, share};
+use crate::shape::Shape;
+use crate::workspace::{Arena, Control, Workspace, bytes_of};
+
+pub struct Plan<'a> {
+    shape: Shape<'a>,
+    copies: u32,
+    pub cells: u32,
+    /// The largest span of a component. No larger prime divides a G.
+    span: u32,
+    /// The bits that the workspace has room for.
+    pub bits: u64,
+}
+
+/// The product under way.
+struct Assembly<'a> {
+    product: Natural<'a>,
+    max_bits: u64,
+    sieve: Sieve<'a>,
+    /// The exponents in Π G, prime by prime.
+    divisors: &'a mut [u32],
+}
+
+impl<'a> Plan<'a> {
+    /// For results of up to `max_bits`.
+    pub fn new(fiber: &Fiber<'a>, max_bits: u64) -> Result<Self> {
+        let (shape, copies, cells) = (fiber.shape(), fiber.copies(), fiber.exact_cells()?);
+        let span = shape.components().map(Shape::span).max().unwrap_or(0);
+        Ok(Self { shape, copies, cells, span, bits: rough_bits(shape.len(), cells, copies).min(max_bits) })
+    }
+
+    pub fn bytes(&self, lanes: usize) -> u64 {
+        let exponents = |span: u32| bytes_of::<u32>(prime_count_bound(span).into());
+        let component = |shape: Shape<'_>| {
+            let order = shape.order() as u64;
+            let mut scratch = bytes_of::<u32>(u64::from(shape.span()) + 2);
+            if !shape.is_straight() && !shape.is_straight_when_rotated() {
+                let modular = aitken::dimensions(shape, self.bits).bytes(lanes) + bytes_of::<u32>(order);
+                scratch = scratch.max(modular).max(bytes_of::<u64>(small::SCRATCH as u64));
+            }
+            bytes_of::<Row>(order) + exponents(shape.span()) + scratch
+        };
+        let largest = self.shape.components().map(component).max().unwrap_or(0);
+        Natural::bytes(self.bits) + Sieve::bytes(self.cells) + exponents(self.span) + largest
+    }
+
+    pub fn run(&self, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
+        let (mut arena, mut control) = workspace.start(self.bytes(1))?;
+        let max_bits = self.bits.min(sink.bits());
+        let mut assembly = Assembly {
+            product: Natural::one(max_bits, &mut arena)?,
+            max_bits,
+            sieve: Sieve::new(self.cells, &mut arena)?,
+            divisors: arena.take(prime_count_bound(self.span) as usize)?,
+        };
+        assembly.divisors.fill(0);
+
+        control.meter.enter(share(&WHOLE, 0, 1, 20));
+        assembly.product.mul_binomial(self.cells, self.copies - 1, control.meter)?;
+        let mut done = 0;
+        for component in self.shape.components() {
+            let cells = component.cells();
+            control.meter.enter(share(&share(&WHOLE, 1, 16, 20), done, done + cells, self.cells.into()));
+            assembly.add_component(component, arena.scope(), &mut control)?;
+            done += cells;
+        }
+        control.meter.enter(share(&WHOLE, 16, 20, 20));
+        assembly.mul_factorial(self.cells, control.meter)?;
+        store(sink, core::iter::once(assembly.product.limbs()))
+    }
+}
+
+impl Assembly<'_> {
+    /// Multiplies by a component's X, and notes its G.
+    fn add_component(
+        &mut self,
+        component: Shape<'_>,
+        mut arena: Arena<'_>,
+        control: &mut Control<'_, '_>,
+    ) -> Result<()> {
+        let (span, cells) = (component.span(), component.cells() as u32);
+        let rows = arena.take::<Row>(component.order())?;
+        let determinant_bound = orient(component, rows);
+        let shape = Shape::new(rows);
+
+        // What N′! cannot absorb of Π vᵢ!/uᵢ! must divide the determinant.
+        let surplus = arena.take::<u32>(prime_count_bound(span) as usize)?;
+        let counts = arena.scope().take::<u32>(span as usize + 2)?;
+        count_factors(shape, counts);
+        for ((prime, surplus), divisor) in self.sieve.up_to(span).zip(&mut *surplus).zip(&mut *self.divisors) {
+            let exponent = exponent_in(&counts[..=span as usize], prime);
+            *surplus = exponent.saturating_sub(factorial_exponent(cells, prime));
+            *divisor += exponent - *surplus;
+        }
+        let Some(determinant_bound) = determinant_bound else { return Ok(()) };
+        let surplus = Surplus { primes: self.sieve.up_to(span), exponents: surplus };
+
+        if small::fits(shape.len(), span)
+            && let Some(determinant) = small::determinant(shape, arena.scope().take(small::SCRATCH)?)
+        {
+            let known: u64 = surplus.powers().map(|(prime, exponent)| u64::from(prime).pow(exponent)).product();
+            return self.product.mul(&limbs_of((determinant / known).into()), control.meter);
+        }
+        let known = surplus.powers().map(|(prime, exponent)| Log2::power(prime.into(), exponent.into())).sum();
+        let dimensions = aitken::dimensions(component, (determinant_bound - known).bits());
+        let mut problem = Aitken::new(shape, surplus, dimensions, &mut arena)?;
+        reconstruct(&mut problem, self.max_bits, &mut arena, control)?
+            .try_for_each(|x| self.product.mul(x, control.meter))
+    }
+
+    /// Multiplies by N!/Π G.
+    fn mul_factorial(&mut self, cells: u32, meter: &mut Meter<'_>) -> Result<()> {
+        let mut divisors = self.divisors.iter();
+        let mut factors = Factors::new(&mut self.product);
+        let mut twos = 0;
+        for prime in self.sieve.up_to(cells) {
+            let exponent = factorial_exponent(cells, prime) - divisors.next().unwrap_or(&0);
+            if prime == 2 {
+                twos = exponent;
+                continue;
+            }
+            for _ in 0..exponent {
+                factors.push(prime, meter)?;
+            }
+            // Primes of each length add about as many bits.
+            meter.reach(prime.ilog2().into(), u64::from(cells.ilog2()) + 1);
+        }
+        factors.finish()?;
+        self.product.mul_power_of_two(twos)
+    }
+}
+
+/// The known divisor D/X of a determinant.
+#[derive(Clone)]
+pub struct Surplus<'a> {
+    primes: Primes<'a>,
+    exponents: &'a [u32],
+}
+
+impl Surplus<'_> {
+    pub fn powers(&self) -> impl Iterator<Item = (u32, u32)> {
+        self.primes.clone().zip(self.exponents.iter().copied()).filter(|&(_, exponent)| exponent > 0)
+    }
+}
+
+/// Writes a straight orientation if there is one. Otherwise it writes the orientation with the fewest
+/// rows and the smaller determinant, and returns a bound on that.
+fn orient(component: Shape<'_>, rows: &mut [Row]) -> Option<Log2> {
+    component.orient(rows);
+    let shape = Shape::new(rows);
+    let (rotate, bound) = if shape.is_straight() || shape.is_straight_when_rotated() {
+        (!shape.is_straight(), None)
+    } else {
+        let Estimate { density, contents, rotated_contents } = Estimate::new(shape);
+        (rotated_contents.upper() < contents.upper(), Some(density + contents.min(rotated_contents)))
+    };
+    if rotate {
+        Shape::rotate(rows);
+    }
+    bound
+}
+
+/// Counts how often each number is a factor of Π vᵢ!/uᵢ!; or, on a straight shape, is a hook length.
+/// The hooks of row i are 1, …, vᵢ without the differences vᵢ − vⱼ.
+fn count_factors(shape: Shape<'_>, counts: &mut [u32]) {
+    let straight = shape.is_straight();
+    counts.fill(0);
+    for (u, v) in shape.shifted() {
+        let (from, past) = (if straight { 1 } else { u as usize + 1 }, v as usize + 1);
+        counts[from] = counts[from].wrapping_add(1);
+        counts[past] = counts[past].wrapping_sub(1);
+    }
+    counts.iter_mut().fold(0, |sum: u32, count| {
+        *count = count.wrapping_add(sum);
+        *count
+    });
+    if straight {
+        for (i, row) in shape.rows().iter().enumerate() {
+            shape.rows()[..i].iter().for_each(|earlier| counts[(row.last - earlier.last) as usize] -= 1);
+        }
+    }
+}
+
+/// The exponent of `prime` in Π x^`counts[x]`.
+fn exponent_in(counts: &[u32], prime: u32) -> u32 {
+    let (mut exponent, mut power) = (0, prime as usize);
+    while power < counts.len() {
+        let mut multiple = power;
+        while let Some(count) = counts.get(multiple) {
+            (exponent, multiple) = (exponent + count, multiple + power);
+        }
+        power = power.saturating_mul(prime as usize);
+    }
+    exponent
+}

@@ -1,0 +1,122 @@
+//! One entry point for every big integer.
+
+use crate::arithmetic::sink::{LimbSink, Sink, UintSink};
+use crate::error::{Error, Result, ensure};
+use crate::excited::count;
+use crate::fiber::Fiber;
+use crate::hilbert::{self, Question};
+use crate::multiplicity::excited_sum;
+use crate::workspace::{Sizes, Workspace};
+use crypto_bigint::Uint;
+
+/// A number, or a vector of numbers, that can outgrow machine integers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Quantity {
+    /// e(F(M)), as [`Fiber::multiplicity`].
+    Multiplicity,
+    /// e(F(M)) by Theorem 5.11, one excited diagram at a time. Refused when the diagrams times the
+    /// cells of μ pass [`EXCITED_SUM_WORK`](crate::limits::EXCITED_SUM_WORK).
+    MultiplicityByExcitedSum,
+    /// The dimension of F(M) in this degree.
+    HilbertFunction(u64),
+    /// h₀, …, h_reg: the numerator of the Hilbert series.
+    HVector,
+    /// The number of minimal generators of M.
+    Generators,
+    /// The codimension of the defining ideal of F(M).
+    Codimension,
+    /// The number of minimal generators of that ideal. All are quadrics.
+    Equations,
+    /// β₀, …, β_reg of the Alexander dual of that ideal's initial ideal.
+    BettiNumbers,
+    /// The number of excited diagrams of λ/μ.
+    ExcitedDiagrams,
+}
+
+enum Method {
+    Multiplicity,
+    ExcitedSum,
+    ExcitedCount,
+    Hilbert(Question),
+}
+
+impl Quantity {
+    const fn method(self) -> Method {
+        match self {
+            Self::Multiplicity => Method::Multiplicity,
+            Self::MultiplicityByExcitedSum => Method::ExcitedSum,
+            Self::ExcitedDiagrams => Method::ExcitedCount,
+            Self::HilbertFunction(degree) => Method::Hilbert(Question::Function(degree)),
+            Self::Generators => Method::Hilbert(Question::Function(1)),
+            Self::Codimension => Method::Hilbert(Question::Codimension),
+            Self::Equations => Method::Hilbert(Question::Equations),
+            Self::HVector => Method::Hilbert(Question::HVector),
+            Self::BettiNumbers => Method::Hilbert(Question::BettiNumbers),
+        }
+    }
+}
+
+impl Fiber<'_> {
+    /// The outputs and the workspace that `quantity` needs.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`].
+    pub fn sizes(&self, quantity: Quantity) -> Result<Sizes> {
+        match quantity.method() {
+            Method::Multiplicity => self.multiplicity_sizes(),
+            Method::ExcitedSum => excited_sum::sizes(self),
+            Method::ExcitedCount => count::sizes(self),
+            Method::Hilbert(question) => hilbert::sizes(self, question),
+        }
+    }
+
+    /// Writes the [`Sizes::value_count`] numbers of `quantity` at the start of `values`.
+    ///
+    /// ```
+    /// use ladder_invariants::{Ladder, Quantity, Workspace, crypto_bigint::U64};
+    ///
+    /// let ladder = Ladder::<3>::new([1..=5, 3..=6, 4..=9])?;
+    /// let mut h = [U64::ZERO; 8];
+    /// ladder.fiber(1)?.evaluate(Quantity::HVector, &mut h, &mut Workspace::new(&mut [0; 1024]))?;
+    /// assert_eq!(h, [1, 45, 424, 1271, 1390, 557, 72, 2].map(U64::from_u32));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// [`Error::Overflow`] exactly when a number does not fit, [`Error::BufferTooSmall`] and
+    /// [`Error::WorkspaceTooSmall`] below [`Self::sizes`], [`Error::LimitExceeded`] and
+    /// [`Error::Cancelled`].
+    pub fn evaluate<const LIMBS: usize>(
+        &self,
+        quantity: Quantity,
+        values: &mut [Uint<LIMBS>],
+        workspace: &mut Workspace<'_>,
+    ) -> Result<()> {
+        self.store(quantity, &mut UintSink(values), workspace)
+    }
+
+    /// As [`Self::evaluate`], with each number in `limb_count` 32-bit limbs, low first.
+    ///
+    /// # Errors
+    /// As [`Self::evaluate`].
+    pub fn evaluate_into(
+        &self,
+        quantity: Quantity,
+        limbs: &mut [u32],
+        limb_count: usize,
+        workspace: &mut Workspace<'_>,
+    ) -> Result<()> {
+        self.store(quantity, &mut LimbSink { limbs, width: limb_count }, workspace)
+    }
+
+    fn store(&self, quantity: Quantity, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
+        ensure(sink.len() > 0, Error::BufferTooSmall)?;
+        match quantity.method() {
+            Method::Multiplicity => self.store_multiplicity(sink, workspace),
+            Method::ExcitedSum => excited_sum::evaluate(self, sink, workspace),
+            Method::ExcitedCount => count::evaluate(self, sink, workspace),
+            Method::Hilbert(question) => hilbert::evaluate(self, question, sink, workspace),
+        }
+    }
+}

@@ -1,0 +1,50 @@
+//! Transposing and rotating a connected shape. Neither changes its tableaux or its Hilbert function.
+
+use super::Shape;
+use crate::ladder::rows::Row;
+
+impl Shape<'_> {
+    /// The rows of the cheaper orientation, and so the order of its determinants.
+    pub fn order(self) -> usize {
+        self.len().min(self.width() as usize)
+    }
+
+    /// A bound on how far a column of those determinants reaches above the diagonal.
+    ///
+    /// Here that is the most rows through one column, less 1. After transposing it is the most rows
+    /// with one column strictly inside.
+    pub fn band_height(self) -> usize {
+        let height = self.tops().enumerate().map(|(j, top)| j - top).max().unwrap_or(0);
+        (height + usize::from(self.order() < self.len())).min(self.order() - 1)
+    }
+
+    /// Writes the [`Self::order`] rows of the cheaper orientation, from column 1 on.
+    pub fn orient(self, rows: &mut [Row]) {
+        if rows.len() == self.len() {
+            rows.iter_mut().zip(self.shifted()).for_each(|(row, (u, v))| *row = Row::new(u + 1, v + 1));
+            return;
+        }
+        // The transpose starts its rows where none ends, and ends them where none starts.
+        let (mut begun, mut ended) = (0, 0);
+        let origin = self.rows()[0].first;
+        for column in 0..=self.span() {
+            if self.rows().get(begun).is_some_and(|row| row.first - origin == column) {
+                begun += 1;
+            } else {
+                rows[column as usize - begun].last = column + 1;
+            }
+            if self.rows()[ended].last - origin == column {
+                ended += 1;
+            } else {
+                rows[column as usize - ended].first = column + 1;
+            }
+        }
+    }
+
+    /// Turns rows that start in column 1 by 180°.
+    pub fn rotate(rows: &mut [Row]) {
+        let mirror = rows[rows.len() - 1].last + 1;
+        rows.reverse();
+        rows.iter_mut().for_each(|row| *row = Row::new(mirror - row.last, mirror - row.first));
+    }
+}

@@ -1,0 +1,132 @@
+//! The memory that a caller lends, and its accounting.
+
+use crate::error::{Error, Result, ensure};
+use crate::progress::{Meter, Progress};
+use bytemuck::Pod;
+use core::ops::ControlFlow;
+
+/// Every piece of an [`Arena`] starts at a multiple of this.
+const GRAIN: usize = 8;
+
+/// What an exact computation needs from its caller.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Sizes {
+    /// How many numbers the answer has: 1, or the length of a vector.
+    pub value_count: usize,
+    /// 32-bit limbs that are sure to hold each number. Fewer do if the number fits.
+    pub limb_count: usize,
+    /// The smallest workspace that is accepted, in bytes, at any alignment.
+    pub least_workspace: usize,
+    /// The workspace past which more gives no speed, in bytes.
+    pub fastest_workspace: usize,
+}
+
+impl Sizes {
+    /// `bytes` gives the arena's size for a number of lanes.
+    pub(crate) fn new(value_count: usize, bits: u64, widest: usize, bytes: impl Fn(usize) -> u64) -> Result<Self> {
+        let fit = |size: u64| isize::try_from(size).map(isize::cast_unsigned).map_err(|_| Error::LimitExceeded);
+        let least_workspace = fit(unaligned(bytes(1)))?;
+        Ok(Self {
+            value_count,
+            limb_count: fit(bits.div_ceil(32).max(1))?,
+            least_workspace,
+            fastest_workspace: fit(unaligned(bytes(widest))).unwrap_or(least_workspace),
+        })
+    }
+}
+
+/// Scratch memory for exact computations, with the settings that steer them.
+///
+/// The bytes may have any alignment and any contents. One workspace serves any number of calls.
+pub struct Workspace<'a> {
+    memory: &'a mut [u8],
+    meter: Meter<'a>,
+    max_lanes: usize,
+}
+
+impl<'a> Workspace<'a> {
+    /// Lends `memory`. [`Sizes`] tells how much a computation needs.
+    pub fn new(memory: &'a mut [u8]) -> Self {
+        Self { memory, meter: Meter::new(None), max_lanes: usize::MAX }
+    }
+
+    /// Calls `callback` when a computation starts and then at short intervals.
+    /// [`ControlFlow::Break`] ends the computation with [`Error::Cancelled`].
+    #[must_use]
+    pub fn with_progress(mut self, callback: &'a mut dyn FnMut(Progress) -> ControlFlow<()>) -> Self {
+        self.meter = Meter::new(Some(callback));
+        self
+    }
+
+    /// Works on at most this many primes at once: 16 allows AVX-512, 8 allows AVX2, and fewer
+    /// keeps to portable code. The answer is the same.
+    #[must_use]
+    pub fn with_max_lanes(mut self, lanes: usize) -> Self {
+        self.max_lanes = lanes;
+        self
+    }
+
+    /// Starts a computation whose arena has at least `bytes`.
+    pub(crate) fn start(&mut self, bytes: u64) -> Result<(Arena<'_>, Control<'_, 'a>)> {
+        // Judged as if badly aligned, so that acceptance never depends on the address.
+        ensure(self.memory.len() as u64 >= unaligned(bytes), Error::WorkspaceTooSmall)?;
+        self.meter.start()?;
+        let control = Control { meter: &mut self.meter, max_lanes: self.max_lanes };
+        Ok((Arena::new(self.memory), control))
+    }
+}
+
+impl core::fmt::Debug for Workspace<'_> {
+    fn fmt(&self, formatter: &mut core::fmt::Formatter<'_>) -> core::fmt::Result {
+        formatter.debug_struct("Workspace").field("bytes", &self.memory.len()).finish_non_exhaustive()
+    }
+}
+
+/// The settings of a running computation.
+pub(crate) struct Control<'w, 'a> {
+    pub meter: &'w mut Meter<'a>,
+    pub max_lanes: usize,
+}
+
+/// What `count` values of `T` take from an [`Arena`].
+pub(crate) const fn bytes_of<T>(count: u64) -> u64 {
+    (count * size_of::<T>() as u64).next_multiple_of(GRAIN as u64)
+}
+
+/// The memory that holds an arena of `bytes` wherever it starts.
+pub(crate) const fn unaligned(bytes: u64) -> u64 {
+    if bytes == 0 { 0 } else { bytes + (GRAIN as u64 - 1) }
+}
+
+/// Hands out typed pieces of a byte buffer. They hold garbage until written.
+pub(crate) struct Arena<'a>(&'a mut [u8]);
+
+impl<'a> Arena<'a> {
+    fn new(memory: &'a mut [u8]) -> Self {
+        let skip = padding(memory, GRAIN).min(memory.len());
+        Self(&mut memory[skip..])
+    }
+
+    /// What is left, lent until the new arena is dropped.
+    pub fn scope(&mut self) -> Arena<'_> {
+        Arena(self.0)
+    }
+
+    pub fn len(&self) -> u64 {
+        self.0.len() as u64
+    }
+
+    pub fn take<T: Pod>(&mut self, count: usize) -> Result<&'a mut [T]> {
+        let size = count.checked_mul(size_of::<T>()).ok_or(Error::WorkspaceTooSmall)?;
+        let skip = padding(self.0, align_of::<T>());
+        let end = skip + size.next_multiple_of(GRAIN);
+        let (piece, rest) = core::mem::take(&mut self.0).split_at_mut_checked(end).ok_or(Error::WorkspaceTooSmall)?;
+        self.0 = rest;
+        bytemuck::try_cast_slice_mut(&mut piece[skip..skip + size]).map_err(|_| Error::WorkspaceTooSmall)
+    }
+}
+
+fn padding(memory: &[u8], alignment: usize) -> usize {
+    memory.as_ptr().addr().wrapping_neg() % alignment
+}

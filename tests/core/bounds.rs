@@ -1,0 +1,80 @@
+//! The bounds on the logarithm of the multiplicity.
+
+use crate::support::*;
+use ladder_invariants::{Error, Ladder, LadderView, Row, Workspace};
+use ladder_reference::samples::Random;
+use ladder_reference::{formulas, vectors};
+
+fn bounds_of(rows: &[(u32, u32)], copies: u32) -> (f64, f64) {
+    let mut rows: Vec<Row> = rows.iter().map(|&row| row.into()).collect();
+    let bounds = LadderView::normalize(&mut rows).unwrap().fiber(copies).unwrap().multiplicity_bounds();
+    (bounds.lower, bounds.upper)
+}
+
+/// The same shape with so many empty rows that the bounds take their linear route.
+fn padded(rows: &[(u32, u32)]) -> Vec<(u32, u32)> {
+    let last = rows[rows.len() - 1].1;
+    rows.iter().copied().chain((1..=2000).map(|i| (last + i, last + i))).collect()
+}
+
+#[test]
+fn bounds_hold_on_random_ladders() {
+    let mut random = Random::new(7);
+    for round in 0..2000 {
+        let (rows, copies) =
+            (random.ladder([5, 18, 40][round % 3], [4, 30][round % 2]), [1, 2, 90, 1 << 25, u32::MAX][round % 5]);
+        let exact = formulas::log2(&formulas::multiplicity(&rows, copies));
+        for (lower, upper) in [bounds_of(&rows, copies), bounds_of(&padded(&rows), copies)] {
+            assert!(lower <= exact && exact <= upper, "{rows:?} {copies}: {lower} {exact} {upper}");
+        }
+    }
+}
+
+#[test]
+fn bounds_meet_on_straight_shapes_and_their_rotations() {
+    let mut random = Random::new(8);
+    for round in 0..200 {
+        let mut lambda: Vec<u32> = (0..random.between(1, 40)).map(|_| random.between(1, 50)).collect();
+        lambda.sort_by(|a, b| b.cmp(a));
+        let complement: Vec<u32> = lambda.iter().rev().map(|part| 50 - part).collect();
+        for shape in [Ladder::<40>::skew(&lambda, &[]), Ladder::skew(&vec![50; lambda.len()], &complement)] {
+            let (lower, upper) = bounds_of(&pairs(&shape.unwrap()), [1, 7, u32::MAX][round % 3]);
+            assert!(upper - lower < 0.5, "{lambda:?}: {lower} {upper}");
+        }
+    }
+}
+
+#[test]
+fn bounds_are_close_on_the_workloads() {
+    for vector in vectors::workloads().iter().skip(2) {
+        let (exact, (lower, upper)) =
+            (formulas::log2(&vector.number("multiplicity").unwrap()), bounds_of(&vector.rows(), 1));
+        assert!(
+            0.8 * exact < lower && lower <= exact && exact <= upper && upper < 1.25 * exact,
+            "{lower} {exact} {upper}"
+        );
+    }
+}
+
+#[test]
+fn bounds_reach_where_the_value_does_not() {
+    // The Catalan number Cₙ is 4ⁿ/(√π n^1.5), to within a factor 1 − 9/(8n).
+    let n = f64::from(u32::MAX - 2);
+    let catalan = 2.0 * n - 1.5 * n.log2() - std::f64::consts::PI.log2() / 2.0;
+    let (lower, upper) = bounds_of(&[(1, u32::MAX); 2], 1);
+    assert!(lower <= catalan && catalan <= upper && upper - lower < 1.0, "{lower} {catalan} {upper}");
+    // One row, and one column of 100,000 cells, have one tableau each.
+    for rows in [vec![(1, u32::MAX)], vec![(1, 100_001); 100_000]] {
+        let (lower, upper) = bounds_of(&rows, 1);
+        assert!(lower == 0.0 && (0.0..0.1).contains(&upper), "{lower} {upper}");
+    }
+}
+
+#[test]
+fn a_hopeless_width_is_refused_before_any_work() {
+    let ladder = Ladder::<1000>::new(Random::new(9).band(1000, 1000, 3)).unwrap();
+    assert_eq!(
+        ladder.fiber(1).unwrap().multiplicity_into(&mut [0; 1000], &mut Workspace::new(&mut [])),
+        Err(Error::Overflow)
+    );
+}

@@ -1,0 +1,98 @@
+//! The Hilbert function and series beyond the reach of brute force.
+
+use crate::support::*;
+use ladder_invariants::crypto_bigint::U64;
+use ladder_invariants::{Error, Quantity, Workspace};
+use ladder_reference::samples::Random;
+use ladder_reference::{BigUint, formulas, vectors};
+
+/// The first primes that the library works modulo: the largest below 2^28.
+const MODULI: [u64; 3] = [268_435_399, 268_435_367, 268_435_361];
+
+#[test]
+fn random_functions_on_all_lanes() {
+    let mut random = Random::new(10);
+    for round in 0..600 {
+        let (rows, copies) = (random.ladder(12, 14), [1, 2, 17][round % 3]);
+        let degree =
+            [random.between(0, 4).into(), random.between(0, 99).into(), u32::MAX.into(), u64::MAX - 1, u64::MAX]
+                [round % 5];
+        let (ladder, expected) = (ladder(&rows), formulas::hilbert_function(&rows, copies, degree));
+        for lanes in LANES {
+            let found = evaluate_on(&ladder.fiber(copies).unwrap(), Quantity::HilbertFunction(degree), lanes).unwrap();
+            assert_eq!(found[0], expected, "{ladder} {copies} {degree}");
+        }
+    }
+}
+
+#[test]
+fn random_series_for_any_copies() {
+    let mut random = Random::new(11);
+    for round in 0..150 {
+        let (rows, copies) = (random.ladder(7, 8), [1, 4, 1000, MODULI[0] as u32 - 2, u32::MAX][round % 5]);
+        let (ladder, cells) = (ladder(&rows), formulas::cells(&rows));
+        let fiber = ladder.fiber(copies).unwrap();
+        let function: Vec<_> = (0..=cells.max(2)).map(|k| formulas::hilbert_function(&rows, copies, k)).collect();
+        let h = formulas::h_vector(&function, cells + u64::from(copies));
+        assert_eq!(evaluate_on(&fiber, Quantity::HVector, LANES[round % 4]).unwrap(), h, "{ladder} {copies}");
+        assert_eq!(values(&fiber, Quantity::BettiNumbers), formulas::betti_numbers(&h));
+        assert_eq!(value(&fiber, Quantity::Codimension), &function[1] - cells - copies);
+        assert_eq!(value(&fiber, Quantity::Equations), &function[1] * (&function[1] + 1u32) / 2u32 - &function[2]);
+        assert_eq!(fiber.is_gorenstein(), h.iter().eq(h.iter().rev()));
+    }
+}
+
+#[test]
+fn a_prime_that_divides_a_leading_minor_is_passed_over() {
+    // The first leading minor is C(k + 4, 4), which the prime k + 4 divides.
+    for rows in [&PAPER[..], &[(1, 5), (2, 7), (4, 9), (7, 11)]] {
+        for degree in MODULI.iter().flat_map(|prime| prime - 12..prime + 4) {
+            let expected = formulas::hilbert_function(rows, 1, degree);
+            for lanes in LANES {
+                assert_eq!(
+                    evaluate_on(&ladder(rows).fiber(1).unwrap(), Quantity::HilbertFunction(degree), lanes).unwrap()[0],
+                    expected
+                );
+            }
+        }
+    }
+}
+
+#[test]
+fn a_long_h_vector_sums_to_the_multiplicity() {
+    let vector = &vectors::workloads()[2];
+    let h = values(&ladder(&vector.rows()).fiber(1).unwrap(), Quantity::HVector);
+    assert_eq!((h.len(), Some(h.iter().sum::<BigUint>())), (114, vector.number("multiplicity")));
+}
+
+#[test]
+fn a_vector_overflows_exactly_when_an_entry_does() {
+    let mut random = Random::new(12);
+    for _ in 0..100 {
+        let ladder = ladder(&random.band(5, 9, 3));
+        let fiber = ladder.fiber(1).unwrap();
+        for quantity in [Quantity::HVector, Quantity::BettiNumbers, Quantity::HilbertFunction(30)] {
+            let (wide, mut memory) =
+                (values(&fiber, quantity), vec![0; fiber.sizes(quantity).unwrap().fastest_workspace]);
+            let needed = wide.iter().map(|value| value.bits().div_ceil(32)).max().unwrap() as usize;
+            assert_eq!(evaluate_in(&fiber, quantity, needed, &mut Workspace::new(&mut memory)), Ok(wide));
+            assert_eq!(
+                evaluate_in(&fiber, quantity, needed - 1, &mut Workspace::new(&mut memory)),
+                Err(Error::Overflow)
+            );
+        }
+    }
+}
+
+#[test]
+fn outputs_may_be_long_but_not_short() {
+    let (ladder, mut memory) = (ladder(&PAPER), [0; 4096]);
+    let (fiber, workspace) = (ladder.fiber(1).unwrap(), &mut Workspace::new(&mut memory));
+    let mut h = [U64::MAX; 9];
+    assert_eq!(fiber.evaluate(Quantity::HVector, &mut h[..7], workspace), Err(Error::BufferTooSmall));
+    assert_eq!(fiber.evaluate(Quantity::Multiplicity, &mut h[..0], workspace), Err(Error::BufferTooSmall));
+    assert_eq!(fiber.evaluate_into(Quantity::HVector, &mut [0; 15], 2, workspace), Err(Error::BufferTooSmall));
+    assert_eq!(h, [U64::MAX; 9]);
+    assert_eq!(fiber.evaluate(Quantity::HVector, &mut h, workspace), Ok(()));
+    assert_eq!(h[7..], [U64::from_u32(2), U64::MAX]);
+}

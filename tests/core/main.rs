@@ -1,0 +1,17 @@
+//! The core, through its public interface. Expected values come from `ladder_reference` or the paper.
+
+mod bounds;
+mod cliques;
+mod corrections;
+mod decimal;
+mod excited;
+mod exhaustive;
+mod hilbert;
+mod input;
+mod lattice;
+mod multiplicity;
+mod paper;
+mod patterns;
+mod support;
+mod vectors;
+mod workspaces;

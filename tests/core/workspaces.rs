@@ -1,0 +1,84 @@
+//! Sizes, alignment, progress and cancellation.
+
+use crate::support::*;
+use ladder_invariants::{Error, Progress, Quantity, Workspace};
+use ladder_reference::samples::Random;
+use ladder_reference::vectors;
+use std::ops::ControlFlow;
+
+#[test]
+fn every_size_from_the_least_works_at_any_alignment() {
+    let mut random = Random::new(21);
+    let mut checked = 0;
+    for round in 0..400 {
+        let ladder = ladder(&random.ladder([4, 10][round % 2], [4, 9, 14][round % 3]));
+        let fiber = ladder.fiber(random.between(1, 3)).unwrap();
+        for quantity in QUANTITIES {
+            let expected = evaluate_on(&fiber, quantity, 16);
+            if quantity == Quantity::MultiplicityByExcitedSum && expected == Err(Error::LimitExceeded) {
+                continue;
+            }
+            let sizes = fiber.sizes(quantity).unwrap();
+            let (least, fastest) = (sizes.least_workspace, sizes.fastest_workspace);
+            let mut run = |size: usize| {
+                let offset = random.between(0, 64) as usize;
+                let mut memory: Vec<u8> = (0..offset + size).map(|_| random.between(0, 255) as u8).collect();
+                evaluate_in(&fiber, quantity, sizes.limb_count, &mut Workspace::new(&mut memory[offset..]))
+            };
+            for size in [least, least + (fastest - least) / 3, least + (fastest - least) * 2 / 3] {
+                assert_eq!(run(size).unwrap(), expected.clone().unwrap(), "{ladder} {quantity:?}");
+            }
+            if least > 0 {
+                assert_eq!(run(least - 1), Err(Error::WorkspaceTooSmall));
+                checked += 1;
+            }
+        }
+    }
+    assert!(checked > 3000);
+}
+
+#[test]
+fn the_bands_run_fastest_within_16_mib() {
+    for vector in vectors::workloads() {
+        assert!(ladder(&vector.rows()).fiber(1).unwrap().multiplicity_sizes().unwrap().fastest_workspace <= 16 << 20);
+    }
+}
+
+#[test]
+fn progress_rises_to_the_end_and_any_report_can_cancel() {
+    let cases = [
+        (vectors::workloads()[4].rows(), Quantity::Multiplicity),
+        (vec![(1, 400); 200], Quantity::Multiplicity),
+        (vectors::workloads()[2].rows(), Quantity::BettiNumbers),
+        (vectors::workloads()[4].rows(), Quantity::HilbertFunction(50)),
+        (vectors::workloads()[4].rows(), Quantity::ExcitedDiagrams),
+        ((0..10).map(|i| (2 * i + 1, 2 * i + 3)).collect(), Quantity::MultiplicityByExcitedSum),
+    ];
+    for (rows, quantity) in cases {
+        let ladder = ladder(&rows);
+        let fiber = ladder.fiber(1).unwrap();
+        let sizes = fiber.sizes(quantity).unwrap();
+        let run = |stop_at: usize| {
+            let (mut reports, mut memory) = (Vec::<Progress>::new(), vec![0; sizes.least_workspace]);
+            let mut callback = |progress| {
+                reports.push(progress);
+                if reports.len() == stop_at { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            };
+            let result = evaluate_in(
+                &fiber,
+                quantity,
+                sizes.limb_count,
+                &mut Workspace::new(&mut memory).with_progress(&mut callback),
+            );
+            (result, reports)
+        };
+        let (result, reports) = run(0);
+        assert_eq!(result, Ok(values(&fiber, quantity)));
+        assert!(reports.len() > 5 && reports.is_sorted_by_key(|report| report.done), "{quantity:?}");
+        let last = reports[reports.len() - 1];
+        assert!(reports[0].done == 0 && last.total / 2 < last.done && last.done <= last.total, "{quantity:?} {last:?}");
+        for stop_at in [1, 2, reports.len() / 2, reports.len()] {
+            assert_eq!(run(stop_at), (Err(Error::Cancelled), reports[..stop_at].to_vec()));
+        }
+    }
+}
