@@ -4,8 +4,8 @@ use crate::Rows;
 
 /// Calls `visit` on every staircase with at most `columns` columns and at most as many rows.
 /// If `strict`, only on the normalized ones.
-pub fn each_staircase(columns: u32, strict: bool, visit: &mut dyn FnMut(&[(u32, u32)])) {
-    fn extend(rows: &mut Rows, columns: u32, step: u32, visit: &mut dyn FnMut(&[(u32, u32)])) {
+pub fn each_staircase(columns: u32, strict: bool, visit: &mut impl FnMut(&[(u32, u32)])) {
+    fn extend(rows: &mut Rows, columns: u32, step: u32, visit: &mut impl FnMut(&[(u32, u32)])) {
         let (u, v) = rows.last().map_or((1, 1), |&(u, v)| (u + step, v + step));
         for row in (u..=columns).flat_map(|first| (v.max(first)..=columns).map(move |last| (first, last))) {
             rows.push(row);

@@ -1,0 +1,29 @@
+//! The C interface. It converts and calls, and holds no mathematics.
+//!
+//! The comments here become `include/ladder.h`, whose conventions are the safety contract of every
+//! function: each pointer is null or valid for its length, and outputs overlap nothing else.
+
+#![no_std]
+#![allow(clippy::missing_safety_doc, reason = "one contract, stated above, holds for all functions")]
+#![allow(rustdoc::broken_intra_doc_links, reason = "the comments are written for C")]
+
+// The header follows this order.
+mod version;
+
+mod status;
+
+mod input;
+
+mod invariants;
+
+mod integers;
+
+mod listings;
+
+mod lattice;
+
+mod cliques;
+
+mod call;
+
+pub use {cliques::*, input::*, integers::*, invariants::*, lattice::*, listings::*, status::*, version::*};

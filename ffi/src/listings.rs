@@ -1,0 +1,102 @@
+//! Lazy enumerations.
+
+use crate::call::{Call, Failure, INVALID_ARGUMENT, Outcome, Place, output, status};
+use crate::*;
+use core::ffi::c_void;
+use ladder_invariants::{Family, Listing};
+
+/// One of the `LADDER_FAMILY_` constants: a kind of object to list.
+pub type LadderFamily = u32;
+
+/// The tuples of the lattice, from the greatest in the order tau down.
+pub const LADDER_FAMILY_ELEMENTS: LadderFamily = 1;
+/// The relations of Theorem 2.12, as four tuples: a, b, their meet, their join. T_a T_b is the initial
+/// term, and a is greater than b in tau.
+pub const LADDER_FAMILY_RELATIONS: LadderFamily = 2;
+/// The join-irreducible tuples.
+pub const LADDER_FAMILY_JOIN_IRREDUCIBLES: LadderFamily = 3;
+/// The cover relations among the join-irreducibles, as two tuples: lower, upper.
+pub const LADDER_FAMILY_COVERS: LadderFamily = 4;
+/// The cliques, from the greatest in the order sigma down.
+pub const LADDER_FAMILY_CLIQUES: LadderFamily = 5;
+/// The excited diagrams. An item has the row and the column, from 1, that each cell of mu has moved to.
+pub const LADDER_FAMILY_EXCITED_DIAGRAMS: LadderFamily = 6;
+
+fn with_listing(
+    call: Call<'_>,
+    copies: u32,
+    family: LadderFamily,
+    body: impl FnOnce(Listing<'_>) -> Outcome,
+) -> Outcome {
+    let family = match family {
+        LADDER_FAMILY_ELEMENTS => Family::Elements,
+        LADDER_FAMILY_RELATIONS => Family::Relations,
+        LADDER_FAMILY_JOIN_IRREDUCIBLES => Family::JoinIrreducibles,
+        LADDER_FAMILY_COVERS => Family::Covers,
+        LADDER_FAMILY_CLIQUES => Family::Cliques,
+        LADDER_FAMILY_EXCITED_DIAGRAMS => Family::ExcitedDiagrams,
+        _ => return Err(INVALID_ARGUMENT),
+    };
+    call.with_fiber(copies, |fiber, _| body(fiber.listing(family)?))
+}
+
+fn or_end(found: bool) -> Outcome {
+    if found { Ok(()) } else { Err(Failure(LADDER_END)) }
+}
+
+/// The numbers in each item of a family. It can be 0.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_item_length(
+    rows: *const LadderRow,
+    row_count: usize,
+    copies: u32,
+    family: LadderFamily,
+    out: *mut usize,
+    workspace: *mut c_void,
+    workspace_size: usize,
+) -> LadderStatus {
+    status(|| {
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let (call, out) = unsafe { (Call::new(rows, row_count, workspace, workspace_size)?, Place::new(out)?) };
+        with_listing(call, copies, family, |listing| out.set(listing.item_len()))
+    })
+}
+
+/// Writes the first item of a family, or returns `LADDER_END` if it has none.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_first(
+    rows: *const LadderRow,
+    row_count: usize,
+    copies: u32,
+    family: LadderFamily,
+    item: *mut u32,
+    capacity: usize,
+    workspace: *mut c_void,
+    workspace_size: usize,
+) -> LadderStatus {
+    status(|| {
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let (call, item) = unsafe { (Call::new(rows, row_count, workspace, workspace_size)?, output(item, capacity)?) };
+        with_listing(call, copies, family, |listing| or_end(listing.first(item)?))
+    })
+}
+
+/// Replaces an item by the next, or leaves the last and returns `LADDER_END`. The item is the whole
+/// state: a listing resumes from any item, and refuses one that is not its own.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_next(
+    rows: *const LadderRow,
+    row_count: usize,
+    copies: u32,
+    family: LadderFamily,
+    item: *mut u32,
+    capacity: usize,
+    workspace: *mut c_void,
+    workspace_size: usize,
+) -> LadderStatus {
+    status(|| {
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let (call, item) = unsafe { (Call::new(rows, row_count, workspace, workspace_size)?, output(item, capacity)?) };
+        with_listing(call, copies, family, |listing| or_end(listing.next(item)?))
+    })
+}
