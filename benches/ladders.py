@@ -1,0 +1,58 @@
+"""The ladders to time: the ten named workloads, and seeded others of the same families."""
+
+import json
+import random
+from dataclasses import dataclass
+from pathlib import Path
+
+Rows = list[tuple[int, int]]
+
+
+@dataclass(frozen=True)
+class Workload:
+    name: str
+    rows: Rows
+    multiplicity: int | None = None
+
+
+def normalize(rows: Rows) -> Rows:
+    firsts, lasts = [u for u, _ in rows], [v for _, v in rows]
+    for i in range(1, len(rows)):
+        firsts[i] = max(firsts[i], firsts[i - 1] + 1)
+        lasts[-1 - i] = min(lasts[-1 - i], lasts[-i] - 1)
+    return list(zip(firsts, lasts, strict=True))
+
+
+def named() -> list[Workload]:
+    lines = (Path(__file__).parent.parent / "tests/data/workloads.jsonl").read_text().splitlines()
+    records = [json.loads(line) for line in lines]
+    return [Workload(r["name"], [(u, v) for u, v in r["rows"]], int(r["multiplicity"])) for r in records]
+
+
+def band(count: int, width: int, seed: int) -> Rows:
+    """Both ends advance by 1 to 3 a row, and the rows stay within half and twice `width`."""
+    steps = random.Random(seed)
+    rows = [(1, 1 + width)]
+    while len(rows) < count:
+        u, v = (end + steps.randint(1, 3) for end in rows[-1])
+        if width // 2 <= v - u <= 2 * width:
+            rows.append((u, v))
+    return rows
+
+
+def notch(count: int, columns: int, depth: int, width: int) -> Rows:
+    """A generic matrix whose skew shape lacks a `depth` by `width` corner."""
+    return [(1, columns)] * (count - depth) + [(count - depth + width + 1, columns)] * depth
+
+
+def relatives() -> list[Workload]:
+    others = [Workload(f"band-{n}/{seed}", band(n, n + n // 12, seed)) for n in (12, 32, 64, 128) for seed in (1, 2)]
+    return [
+        *others,
+        Workload("thin-128/1", band(128, 8, 1)),
+        Workload("thin-128/2", band(128, 12, 2)),
+        Workload("generic-30x70", [(1, 70)] * 30),
+        Workload("generic-110x190", [(1, 190)] * 110),
+        Workload("notch-64/1", notch(64, 128, 7, 5)),
+        Workload("notch-64/2", notch(64, 140, 3, 12)),
+    ]

@@ -1,0 +1,57 @@
+/* Timing loops for bench.py. They run in C, so that no call is charged for Python. */
+#define _POSIX_C_SOURCE 200809L
+#include <time.h>
+
+#include "ladder.h"
+
+static double now(void) {
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
+}
+
+/* The seconds for `calls` whole calls with one copy, or -1 if one fails. */
+double time_calls(const LadderRow *rows, size_t row_count, LadderQuantity quantity, uint32_t max_lanes,
+                  uint32_t *limbs, const LadderSizes *sizes, void *workspace, size_t workspace_size, size_t calls) {
+    size_t limb_count = (size_t)sizes->limb_count, value_count = (size_t)sizes->value_count;
+    double start = now();
+    for (size_t i = 0; i < calls; i++) {
+        LadderStatus status =
+            quantity == LADDER_QUANTITY_MULTIPLICITY && max_lanes == 0
+                ? ladder_multiplicity(rows, row_count, 1, limbs, limb_count, workspace, workspace_size)
+                : ladder_evaluate_with_control(rows, row_count, 1, quantity, 0, max_lanes, NULL, NULL, limbs,
+                                               limb_count, value_count, workspace, workspace_size);
+        if (status != LADDER_OK) return -1;
+    }
+    return now() - start;
+}
+
+#ifdef __x86_64__
+enum { ROUNDS = 20000000, PER_ROUND = 8 };
+
+/* Independent 32 x 32 -> 64-bit vector multiplications, with nothing else in the loop. */
+#define MULTIPLY(size, n) "vpmuludq %%" size "8, %%" size "9, %%" size #n "\n\t"
+#define MULTIPLY_ALL(size)                                                                              \
+    for (int i = 0; i < ROUNDS; i++)                                                                    \
+    __asm__ volatile(MULTIPLY(size, 0) MULTIPLY(size, 1) MULTIPLY(size, 2) MULTIPLY(size, 3)            \
+                     MULTIPLY(size, 4) MULTIPLY(size, 5) MULTIPLY(size, 6) MULTIPLY(size, 7)            \
+                     ::: "xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7")
+
+uint32_t widest_lanes(void) {
+    return __builtin_cpu_supports("avx512f") ? 16 : __builtin_cpu_supports("avx2") ? 8 : 4;
+}
+
+/* The multiplications a second that the instructions behind 8 or 16 lanes can reach. */
+double peak_rate(uint32_t lanes) {
+    double start = now();
+    if (lanes == 16) {
+        MULTIPLY_ALL("zmm");
+    } else {
+        MULTIPLY_ALL("ymm");
+    }
+    __asm__ volatile("vzeroupper");
+    return (double)ROUNDS * PER_ROUND * (lanes / 2) / (now() - start);
+}
+#else
+uint32_t widest_lanes(void) { return 4; }
+#endif

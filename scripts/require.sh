@@ -1,0 +1,27 @@
+#!/bin/sh
+# Usage: require.sh NEED:PACKAGE...
+#
+# A need is a command or an absolute path. On Debian and its relatives, installs the packages of the
+# needs that are not met. Elsewhere, says what to install and fails.
+set -eu
+
+missing=
+for pair in "$@"; do
+    need=${pair%%:*}
+    case $need in
+    /*) [ -e "$need" ] ;;
+    *) PATH=$PATH:/usr/sbin command -v "$need" >/dev/null ;;
+    esac || missing="$missing ${pair#*:}"
+done
+[ -n "$missing" ] || exit 0
+
+if ! command -v apt-get >/dev/null; then
+    echo "Install your system's equivalents of these Debian packages, and try again:$missing" >&2
+    exit 1
+fi
+as_root='env'
+[ "$(id -u)" = 0 ] || as_root='sudo env'
+echo "Installing:$missing" >&2
+$as_root apt-get update -qq >&2
+# shellcheck disable=SC2086 # A list of packages.
+$as_root DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $missing >&2

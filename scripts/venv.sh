@@ -1,0 +1,11 @@
+#!/bin/sh
+# Usage: venv.sh REQUIREMENTS COMMAND [ARGUMENT...]
+#
+# Runs a command in the project's Python environment, after installing the requirements into it.
+set -eu
+
+venv=$(cd "$(dirname "$0")/.." && pwd)/.cache/venv
+[ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
+"$venv/bin/pip" install --quiet --disable-pip-version-check --requirement "$1"
+shift
+PATH=$venv/bin:$PATH exec "$@"
