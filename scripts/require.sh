@@ -24,4 +24,4 @@ as_root='env'
 echo "Installing:$missing" >&2
 $as_root apt-get update -qq >&2
 # shellcheck disable=SC2086 # A list of packages.
-$as_root DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends $missing >&2
+$as_root DEBIAN_FRONTEND=noninteractive apt-get install -qq --no-install-recommends --no-remove $missing >&2

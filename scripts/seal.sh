@@ -8,12 +8,12 @@ set -eu
 
 object=$(dirname "$2")/ladder.o
 mkdir -p "$(dirname "$2")"
-roots=$("$(dirname "$0")/exports.sh" | sed 's/^/--undefined=/')
+roots=$("$(dirname "$0")/exports.sh" | sed 's/^/-u /')
 
-# shellcheck disable=SC2086 # LD may hold flags, and roots is a list.
-${LD:-ld} -r --gc-sections --unique $roots "$1" -o "$object"
+# shellcheck disable=SC2086 # LINK is a C compiler with its flags, and roots is a list.
+${LINK:-cc} -r -nostdlib -Wl,--gc-sections,--unique $roots "$1" -o "$object"
 # With the LLVM sections left in, some versions of nm list no symbols at all.
-"${OBJCOPY:-objcopy}" --wildcard --keep-global-symbol='ladder_*' -R .llvmbc -R .llvmcmd --strip-debug "$object"
+${OBJCOPY:-objcopy} --wildcard --keep-global-symbol='ladder_*' -R .llvmbc -R .llvmcmd --strip-debug "$object"
 rm -f "$2"
 "${AR:-ar}" rcsD "$2" "$object"
 rm "$object"
