@@ -109,7 +109,8 @@ impl<'a> Call<'a> {
         };
         let room = if memory.is_empty() { few } else { bytemuck::pod_align_to_mut(memory).1 };
         let copy = room.get_mut(..self.rows.len()).ok_or(Error::WorkspaceTooSmall)?;
-        copy.copy_from_slice(self.rows);
+        // Row by row: a `memcpy` would be a sixth of the smallest firmware.
+        copy.iter_mut().zip(self.rows).for_each(|(place, row)| *place = *core::hint::black_box(row));
         Ok((LadderView::normalize(copy)?, rest))
     }
 

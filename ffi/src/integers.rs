@@ -2,6 +2,7 @@
 
 use crate::call::{Call, INVALID_ARGUMENT, Outcome, Place, input, output, status};
 use crate::*;
+use bytemuck::{Pod, Zeroable};
 use core::ffi::{c_char, c_void};
 use core::ops::ControlFlow;
 use ladder_invariants::{Error, Progress, Quantity, Sizes, Workspace, decimal_len, write_decimal};
@@ -12,7 +13,7 @@ pub const LADDER_UINT_LIMBS: usize = 32;
 pub const LADDER_UINT_DECIMAL_SIZE: usize = 310;
 
 /// An integer of 1024 bits.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub struct LadderUint {
     /// Low limb first.
@@ -20,7 +21,7 @@ pub struct LadderUint {
 }
 
 /// What `ladder_compute` gives.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub struct LadderResult {
     /// As from `ladder_invariants`.
@@ -122,12 +123,12 @@ pub unsafe extern "C" fn ladder_compute(
             return Err(Error::TooManyRows.into());
         }
         // SAFETY: the header's conventions bind the caller's pointers.
-        let (call, out) = unsafe { (Call::new(rows, row_count, core::ptr::null_mut(), 0)?, Place::new(out)?) };
+        let (call, out) = unsafe { (Call::new(rows, row_count, core::ptr::null_mut(), 0)?, output(out, 1)?) };
+        // Straight into the caller's memory, since a copy would count against a small stack.
         call.with_fiber(copies, |fiber, _| {
-            let words = fiber.compute_multiplicity()?.to_words();
-            let per_word = size_of_val(&words[0]) / 4;
-            let limbs = core::array::from_fn(|i| (words[i / per_word] >> (32 * (i % per_word))) as u32);
-            out.set(LadderResult { invariants: fiber.invariants().into(), multiplicity: LadderUint { limbs } })
+            fiber.compute_multiplicity_into(&mut out[0].multiplicity.limbs)?;
+            out[0].invariants = fiber.invariants().into();
+            Ok(())
         })
     })
 }

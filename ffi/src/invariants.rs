@@ -2,11 +2,12 @@
 
 use crate::call::{Call, INVALID_ARGUMENT, Place, status};
 use crate::*;
+use bytemuck::{Pod, Zeroable};
 use core::ffi::c_void;
 use ladder_invariants::{ClosedForm, GorensteinCopies, Invariants};
 
 /// The invariants of F(M) that fit machine integers.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Pod, Zeroable)]
 #[repr(C)]
 pub struct LadderInvariants {
     /// The dimension of F(M) (Theorem 3.4).

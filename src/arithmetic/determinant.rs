@@ -5,7 +5,7 @@
 //! of products with one reduction. A leading minor that vanishes modulo a prime makes the scale,
 //! and with it the denominator, 0 in that lane.
 
-use super::field::{Field, Fraction, TERMS_PER_FOLD};
+use super::field::{Field, Fraction, Terms};
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
@@ -31,17 +31,81 @@ pub const fn vectors(order: usize, height: usize) -> usize {
     order * (live + 2)
 }
 
-/// The columns that are still needed, in a ring.
+/// Entries that are finished together on vector lanes. One lane keeps to one entry, for its code size.
+const BLOCK: usize = 4;
+
+/// The columns that are still needed, in a ring. A column's place is the index of its entry in row 0.
 struct Ring<'a, V> {
     entries: &'a mut [V],
     order: usize,
 }
 
 impl<V> Ring<'_, V> {
-    /// Where the column after the one at `start` begins.
+    /// The place of the column after the one at `at`.
     #[inline(always)]
-    fn after(&self, start: usize) -> usize {
-        if start + self.order == self.entries.len() { 0 } else { start + self.order }
+    fn after(&self, at: usize) -> usize {
+        if at + self.order == self.entries.len() { 0 } else { at + self.order }
+    }
+}
+
+/// The same few rows of one column after another.
+struct Across<'r, 'a, V> {
+    ring: &'r Ring<'a, V>,
+    at: usize,
+    row: usize,
+}
+
+impl<V: Copy, const N: usize> Terms<V, N> for Across<'_, '_, V> {
+    #[inline(always)]
+    fn next(&mut self, _: usize) -> [V; N] {
+        let entries = &self.ring.entries[self.at + self.row..][..N];
+        self.at = self.ring.after(self.at);
+        let mut term = [entries[0]; N];
+        term.copy_from_slice(entries);
+        term
+    }
+}
+
+/// What step k does to each entry of its column, or of its row.
+struct Step<'a, L: Lanes> {
+    field: &'a Field<L>,
+    scale: L::Vector,
+    /// One for each of the latest steps before k.
+    factors: &'a [L::Vector],
+    k: usize,
+}
+
+impl<L: Lanes> Step<'_, L> {
+    /// Finishes `N` entries of the pivot column, from `row` down.
+    #[inline(always)]
+    fn finish_column<const N: usize>(
+        &self,
+        ring: &mut Ring<'_, L::Vector>,
+        top_at: usize,
+        pivot_at: usize,
+        row: usize,
+    ) {
+        let own: [_; N] = Across { ring, at: pivot_at, row }.next(0);
+        let finished = self.field.sums(self.scale, own, self.factors, Across { ring, at: top_at, row });
+        ring.entries[pivot_at + row..][..N].copy_from_slice(&finished);
+    }
+
+    /// Finishes row k in the `N` columns after the one at `at`, which are zero above row `from`.
+    /// Returns the place of the last.
+    #[inline(always)]
+    fn finish_row<const N: usize>(&self, ring: &mut Ring<'_, L::Vector>, mut at: usize, from: usize) -> usize {
+        let factors = &self.factors[self.factors.len() - (self.k - from)..];
+        let (mut places, mut own, mut columns) = ([0; N], [self.scale; N], [factors; N]);
+        for i in 0..N {
+            at = ring.after(at);
+            places[i] = at + self.k;
+            (own[i], columns[i]) = (ring.entries[places[i]], &ring.entries[at + from..][..factors.len()]);
+        }
+        let finished = self.field.sums(self.scale, own, factors, columns);
+        for i in 0..N {
+            ring.entries[places[i]] = finished[i];
+        }
+        at
     }
 }
 
@@ -69,33 +133,43 @@ pub fn determinant<L: Lanes>(
             (top, top_at) = (top + 1, ring.after(top_at));
         }
         while filled < order && band.tops[filled] as usize <= k {
-            matrix.fill(field, filled, k, &mut ring.entries[filled_at..][k..order]);
+            let column = &mut ring.entries[filled_at..][..order];
+            if const { L::COUNT > 1 } {
+                // A block of columns is read from the top of its first.
+                column[band.tops[filled.saturating_sub(BLOCK - 1)] as usize..k].fill(field.zero());
+            }
+            matrix.fill(field, filled, k, &mut column[k..]);
             (filled, filled_at) = (filled + 1, ring.after(filled_at));
         }
 
         for t in top..k {
             factors[t] = field.mul(weights[t], ring.entries[pivot_at + t]);
         }
-        let bottom = order.min(k + band.depth + 1);
-        let mut row = k;
-        while const { L::COUNT > 1 } && row + 4 <= bottom {
-            finish_rows::<L, 4>(field, &mut ring, scale, &factors[top..k], top_at, pivot_at, row);
-            row += 4;
+        let step = Step { field, scale, factors: &factors[top..k], k };
+        let (mut row, bottom) = (k, order.min(k + band.depth + 1));
+        while const { L::COUNT > 1 } && row + BLOCK <= bottom {
+            step.finish_column::<BLOCK>(&mut ring, top_at, pivot_at, row);
+            row += BLOCK;
         }
         for row in row..bottom {
-            finish_rows::<L, 1>(field, &mut ring, scale, &factors[top..k], top_at, pivot_at, row);
+            step.finish_column::<1>(&mut ring, top_at, pivot_at, row);
         }
 
+        // Left of the band, row k is zero.
+        let left = top.max(k.saturating_sub(band.depth));
         let mut at = top_at;
         for t in top..k {
             factors[t] = field.mul(weights[t], ring.entries[at + k]);
             at = ring.after(at);
         }
-        for &column_top in &band.tops[k + 1..filled] {
-            at = ring.after(at);
-            let from = (column_top as usize).max(k.saturating_sub(band.depth));
-            let column = &mut ring.entries[at..][..=k];
-            column[k] = field.dot(field.product(scale, column[k]), &factors[from..k], &column[from..k]);
+        let step = Step { field, scale, factors: &factors[left..k], k };
+        let mut column = k + 1;
+        while const { L::COUNT > 1 } && column + BLOCK <= filled {
+            at = step.finish_row::<BLOCK>(&mut ring, at, left.max(band.tops[column] as usize));
+            column += BLOCK;
+        }
+        for &column_top in &band.tops[column..filled] {
+            at = step.finish_row::<1>(&mut ring, at, left.max(column_top as usize));
         }
 
         let pivot = ring.entries[pivot_at + k];
@@ -110,37 +184,4 @@ pub fn determinant<L: Lanes>(
         meter.tick((bottom - k) * (k - top + 4) + order)?;
     }
     Ok(result)
-}
-
-/// Finishes `ROWS` entries of the pivot column at once, so that each factor is loaded once.
-#[inline(always)]
-fn finish_rows<L: Lanes, const ROWS: usize>(
-    field: &Field<L>,
-    ring: &mut Ring<'_, L::Vector>,
-    scale: L::Vector,
-    factors: &[L::Vector],
-    mut at: usize,
-    pivot_at: usize,
-    row: usize,
-) {
-    let own = &ring.entries[pivot_at + row..][..ROWS];
-    let mut sums = [field.product(scale, own[0]); ROWS];
-    for i in 1..ROWS {
-        sums[i] = field.product(scale, own[i]);
-    }
-    for factors in factors.chunks(TERMS_PER_FOLD) {
-        for &factor in factors {
-            let entries = &ring.entries[at + row..][..ROWS];
-            for i in 0..ROWS {
-                sums[i] = field.mul_add(sums[i], factor, entries[i]);
-            }
-            at = ring.after(at);
-        }
-        for sum in &mut sums {
-            *sum = field.fold(*sum);
-        }
-    }
-    for (entry, sum) in ring.entries[pivot_at + row..][..ROWS].iter_mut().zip(sums) {
-        *entry = field.reduce(sum);
-    }
 }

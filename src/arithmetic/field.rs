@@ -5,7 +5,27 @@ use super::natural::{halves, invert_odd};
 use crypto_bigint::Word;
 
 /// Products of residues that may be added to a folded sum: 2^60 + 240 × 2^56 = 2^64.
-pub const TERMS_PER_FOLD: usize = 240;
+const TERMS_PER_FOLD: usize = 240;
+/// Products that may be added to a first one before the sum passes p × 2^32, and has to be folded.
+const TERMS_WITHOUT_FOLD: usize = 15;
+
+/// Where [`Field::sums`] reads its terms.
+pub trait Terms<V, const N: usize> {
+    /// Term `t` of each sum, for t = 0, 1, … in turn.
+    fn next(&mut self, t: usize) -> [V; N];
+}
+
+/// One slice for each sum.
+impl<V: Copy, const N: usize> Terms<V, N> for [&[V]; N] {
+    #[inline(always)]
+    fn next(&mut self, t: usize) -> [V; N] {
+        let mut term = [self[0][t]; N];
+        for i in 1..N {
+            term[i] = self[i][t];
+        }
+        term
+    }
+}
 
 /// A residue that is not yet divided out. Lanes whose denominator is 0 say nothing.
 #[derive(Clone, Copy)]
@@ -103,46 +123,47 @@ impl<L: Lanes> Field<L> {
         self.sub(self.zero(), a)
     }
 
-    /// One factor may be any 32-bit number.
-    #[inline(always)]
+    /// One factor may be any 32-bit number. Where no target feature is at stake, the compiler may keep
+    /// this out of line, which saves kilobytes of flash.
+    #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub fn mul(&self, a: L::Vector, b: L::Vector) -> L::Vector {
         self.lift(self.lanes.montgomery(self.lanes.mul(a, b), self.prime, self.inverse))
     }
 
-    /// The first term of a sum of products that is reduced only at its end.
+    /// The residues of `N` sums at once, each `scale` × `own[i]` + Σₜ `factors[t]` × (term t)\[i\].
+    ///
+    /// Each factor is loaded once for all, and each sum is reduced only at its end.
     #[inline(always)]
-    pub fn product(&self, a: L::Vector, b: L::Vector) -> L::Wide {
-        self.lanes.mul(a, b)
-    }
-
-    #[inline(always)]
-    pub fn mul_add(&self, sum: L::Wide, a: L::Vector, b: L::Vector) -> L::Wide {
-        self.lanes.add_wide(sum, self.lanes.mul(a, b))
-    }
-
-    /// A congruent sum below p × 2^32, with room for [`TERMS_PER_FOLD`] more products.
-    #[inline(always)]
-    pub fn fold(&self, sum: L::Wide) -> L::Wide {
-        self.lanes.fold(sum, self.one)
-    }
-
-    /// The residue of a sum that is folded, or has at most 16 products.
-    #[inline(always)]
-    pub fn reduce(&self, folded: L::Wide) -> L::Vector {
-        self.lift(self.lanes.montgomery(folded, self.prime, self.inverse))
-    }
-
-    /// The residue of `first` + Σ aᵢbᵢ, where `first` is one product.
-    #[inline(always)]
-    pub fn dot(&self, first: L::Wide, a: &[L::Vector], b: &[L::Vector]) -> L::Vector {
-        let mut sum = first;
-        for (a, b) in a.chunks(TERMS_PER_FOLD).zip(b.chunks(TERMS_PER_FOLD)) {
-            for (&a, &b) in a.iter().zip(b) {
-                sum = self.mul_add(sum, a, b);
-            }
-            sum = self.fold(sum);
+    pub fn sums<const N: usize>(
+        &self,
+        scale: L::Vector,
+        own: [L::Vector; N],
+        factors: &[L::Vector],
+        mut terms: impl Terms<L::Vector, N>,
+    ) -> [L::Vector; N] {
+        let lanes = self.lanes;
+        let mut sums = [lanes.mul(scale, own[0]); N];
+        for i in 1..N {
+            sums[i] = lanes.mul(scale, own[i]);
         }
-        self.reduce(sum)
+        for (done, chunk) in (0..).step_by(TERMS_PER_FOLD).zip(factors.chunks(TERMS_PER_FOLD)) {
+            for (t, &factor) in (done..).zip(chunk) {
+                let term = terms.next(t);
+                for i in 0..N {
+                    sums[i] = lanes.add_wide(sums[i], lanes.mul(factor, term[i]));
+                }
+            }
+            if factors.len() > TERMS_WITHOUT_FOLD {
+                for sum in &mut sums {
+                    *sum = lanes.fold(*sum, self.one);
+                }
+            }
+        }
+        let mut residues = own;
+        for i in 0..N {
+            residues[i] = self.lift(lanes.montgomery(sums[i], self.prime, self.inverse));
+        }
+        residues
     }
 
     #[inline(always)]

@@ -4,6 +4,7 @@ pub mod binomial_matrix;
 pub mod decimal;
 pub mod determinant;
 pub mod field;
+pub mod fixed_point;
 pub mod lanes;
 pub mod logarithm;
 pub mod moduli;

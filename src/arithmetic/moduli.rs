@@ -4,9 +4,6 @@
 const CEILING: u32 = 1 << 28;
 const FLOOR: u32 = 1 << 27;
 
-/// Fractional bits in [`credit`].
-pub const CREDIT_SHIFT: u32 = 16;
-
 /// Half the gaps between the first moduli, found at compile time.
 static HALF_GAPS: [u8; 512] = {
     let mut gaps = [0; 512];
@@ -18,11 +15,6 @@ static HALF_GAPS: [u8; 512] = {
     }
     gaps
 };
-
-/// A lower bound on log2 of a modulus, in fixed point: the chord under the concave logarithm.
-pub const fn credit(modulus: u32) -> u64 {
-    (27 << CREDIT_SHIFT) + ((modulus - FLOOR) >> (27 - CREDIT_SHIFT)) as u64
-}
 
 pub struct Moduli {
     index: usize,

@@ -102,20 +102,27 @@ impl<'a> Natural<'a> {
         &self.limbs[..self.len]
     }
 
-    fn push(&mut self, top: Word) -> Result<()> {
-        if top != 0 {
-            *self.limbs.get_mut(self.len).ok_or(Error::Overflow)? = top;
-            self.len += 1;
-        }
-        Ok(())
+    pub fn mul_word(&mut self, factor: Word) -> Result<()> {
+        self.mul_words([factor])
     }
 
-    pub fn mul_word(&mut self, factor: Word) -> Result<()> {
-        let mut carry = 0;
-        for limb in &mut self.limbs[..self.len] {
-            (*limb, carry) = mul_add(*limb, factor, 0, carry);
+    /// Multiplies by several positive words in one pass. Their carries are independent, so they overlap.
+    fn mul_words<const COUNT: usize>(&mut self, factors: [Word; COUNT]) -> Result<()> {
+        let mut carries = [0; COUNT];
+        for (i, limb) in self.limbs.iter_mut().enumerate() {
+            if i >= self.len {
+                if carries.iter().all(|&carry| carry == 0) {
+                    self.len = i;
+                    return Ok(());
+                }
+                *limb = 0;
+            }
+            for (carry, factor) in carries.iter_mut().zip(factors) {
+                (*limb, *carry) = mul_add(*limb, factor, 0, *carry);
+            }
         }
-        self.push(carry)
+        self.len = self.limbs.len();
+        ensure(carries.iter().all(|&carry| carry == 0), Error::Overflow)
     }
 
     /// Multiplies by a positive number, in place: from the top, each limb is replaced by its product.
@@ -186,28 +193,40 @@ impl<'a> Natural<'a> {
     }
 }
 
-/// Multiplies a [`Natural`] by many small factors, a whole limb of them at a time.
+/// The limbs of factors that are applied in one pass. More than one pays on a wide processor only.
+const WORDS_PER_PASS: usize = if Word::BITS >= 64 { 4 } else { 1 };
+
+/// Multiplies a [`Natural`] by many small factors, several limbs of them at a time.
 pub struct Factors<'n, 'a> {
     product: &'n mut Natural<'a>,
-    pending: Word,
+    filling: Word,
+    full: [Word; WORDS_PER_PASS],
+    count: usize,
 }
 
 impl<'n, 'a> Factors<'n, 'a> {
     pub fn new(product: &'n mut Natural<'a>) -> Self {
-        Self { product, pending: 1 }
+        Self { product, filling: 1, full: [1; _], count: 0 }
     }
 
     #[inline]
     pub fn push(&mut self, factor: u32, meter: &mut Meter<'_>) -> Result<()> {
-        if let Some(pending) = self.pending.checked_mul(factor.into()) {
-            self.pending = pending;
+        if let Some(filling) = self.filling.checked_mul(factor.into()) {
+            self.filling = filling;
             return Ok(());
         }
-        self.product.mul_word(core::mem::replace(&mut self.pending, factor.into()))?;
-        meter.tick(self.product.len)
+        self.full[self.count] = core::mem::replace(&mut self.filling, factor.into());
+        self.count += 1;
+        if self.count < WORDS_PER_PASS {
+            return Ok(());
+        }
+        self.count = 0;
+        self.product.mul_words(core::mem::replace(&mut self.full, [1; _]))?;
+        meter.tick(WORDS_PER_PASS * self.product.len)
     }
 
-    pub fn finish(self) -> Result<()> {
-        self.product.mul_word(self.pending)
+    pub fn finish(mut self) -> Result<()> {
+        self.full[self.count] = self.filling;
+        self.product.mul_words(self.full)
     }
 }

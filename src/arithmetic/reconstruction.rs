@@ -3,8 +3,9 @@
 //! Primes are added until their product passes a proved bound. Nothing is guessed.
 
 use super::field::Field;
+use super::fixed_point::{SHIFT, log2_below};
 use super::lanes::{Lanes, Task, as_lanes, as_lanes_mut};
-use super::moduli::{CREDIT_SHIFT, Moduli, credit};
+use super::moduli::Moduli;
 use super::natural::{self, Natural, add_multiple, bit_length};
 use super::simd::{self, WIDTHS};
 use crate::error::{Error, Result, ensure};
@@ -59,7 +60,7 @@ struct Known<'a> {
     /// further correction to a value would be an overflow.
     modulus: Natural<'a>,
     max_bits: u64,
-    /// What log2 of the product still lacks, in the units of [`credit`].
+    /// What log2 of the product still lacks, in fixed point.
     missing: u64,
     moduli: Moduli,
 }
@@ -77,7 +78,7 @@ pub fn reconstruct<'a>(
     let width = natural::capacity(max_bits) as usize;
     let values = arena.take(dimensions.values * width)?;
     values.fill(0);
-    let total = dimensions.bits << CREDIT_SHIFT;
+    let total = dimensions.bits << SHIFT;
     let modulus = Natural::one(max_bits, arena)?;
     let mut known = Known { values, width, modulus, max_bits, missing: total, moduli: Moduli::new() };
 
@@ -86,7 +87,7 @@ pub fn reconstruct<'a>(
         // The narrowest lanes that finish the work, or else the widest that may be used.
         let mut lanes = 1;
         for &wider in &WIDTHS[1..] {
-            let finishes = (lanes as u64 * 27) << CREDIT_SHIFT >= known.missing;
+            let finishes = (lanes as u64 * 27) << SHIFT >= known.missing;
             if !finishes && wider <= control.max_lanes && dimensions.vector_bytes(wider) <= arena.len() {
                 lanes = wider;
             }
@@ -129,7 +130,7 @@ impl<P: Problem> Task for Batch<'_, '_, '_, P> {
         let mut gain = 0;
         for prime in as_lanes_mut(&mut primes) {
             *prime = self.known.moduli.next().ok_or(Error::LimitExceeded)?;
-            gain += credit(*prime);
+            gain += log2_below(*prime);
         }
         self.meter.enter(share(self.stage, self.done, self.done + gain, self.total));
         let field = Field::new(lanes, primes);
@@ -180,7 +181,7 @@ impl Known<'_> {
                 }
                 meter.tick(len)?;
             }
-            self.missing = self.missing.saturating_sub(credit(primes[lane]));
+            self.missing = self.missing.saturating_sub(log2_below(primes[lane]));
             if self.missing == 0 {
                 break;
             }

@@ -3,9 +3,33 @@
 use crate::error::Result;
 use crate::workspace::{Arena, bytes_of};
 
-/// At least the number of primes up to `limit`: past 5, at most 8 in every 30 are prime.
+/// Numbers below this are sieved at compile time.
+const KNOWN: u32 = 4096;
+
+static KNOWN_WORDS: [u32; KNOWN as usize / 64] = {
+    let mut words = [u32::MAX; _];
+    strike_out(&mut words);
+    words
+};
+
+/// Clears the bits of the composite numbers.
+const fn strike_out(words: &mut [u32]) {
+    // Bit 2i(i + 1) stands for the square of 2i + 1.
+    let (mut i, bits) = (1, 32 * words.len());
+    while 2 * i * (i + 1) < bits {
+        let mut multiple = if words[i / 32] >> (i % 32) & 1 == 1 { 2 * i * (i + 1) } else { bits };
+        while multiple < bits {
+            words[multiple / 32] &= !(1 << (multiple % 32));
+            multiple += 2 * i + 1;
+        }
+        i += 1;
+    }
+}
+
+/// At least the number of primes up to `limit`. There are 54 below 256, and past 5 at most 8 in
+/// every 30 numbers are prime.
 pub const fn prime_count_bound(limit: u32) -> u32 {
-    8 * limit.div_ceil(30) + 2
+    54 + 8 * limit.saturating_sub(255).div_ceil(30)
 }
 
 /// The exponent of `prime` in n! (Legendre).
@@ -25,23 +49,16 @@ pub struct Sieve<'a>(&'a [u32]);
 
 impl<'a> Sieve<'a> {
     pub const fn bytes(limit: u32) -> u64 {
-        bytes_of::<u32>(limit as u64 / 64 + 1)
+        if limit < KNOWN { 0 } else { bytes_of::<u32>(limit as u64 / 64 + 1) }
     }
 
     pub fn new(limit: u32, arena: &mut Arena<'a>) -> Result<Self> {
+        if limit < KNOWN {
+            return Ok(Self(&KNOWN_WORDS));
+        }
         let words = arena.take::<u32>(limit as usize / 64 + 1)?;
         words.fill(u32::MAX);
-        let bits = 32 * words.len();
-        // Bit 2i(i + 1) stands for the square of 2i + 1.
-        for i in (1..).take_while(|i| 2 * i * (i + 1) < bits) {
-            if words[i / 32] >> (i % 32) & 1 == 1 {
-                let mut multiple = 2 * i * (i + 1);
-                while multiple < bits {
-                    words[multiple / 32] &= !(1 << (multiple % 32));
-                    multiple += 2 * i + 1;
-                }
-            }
-        }
+        strike_out(words);
         Ok(Self(words))
     }
 

@@ -43,7 +43,7 @@ pub fn differences<L: Lanes>(
         (product, factor) = (field.mul(product, factor), field.sub(factor, field.one()));
     }
     for k in (0..=top).rev() {
-        series[k] = field.dot(field.product(series[k], scratch[top]), &series[..k], &scratch[top - k..top]);
+        [series[k]] = field.sums(scratch[top], [series[k]], &scratch[top - k..top], [&series[..k]]);
         meter.tick(k)?;
     }
     Ok(scratch[top])

@@ -5,9 +5,9 @@
 //! is larger than e. On a straight shape X is 1, and G is the product of the hook lengths.
 
 use super::aitken::{self, Aitken};
-use super::bounds::Estimate;
+use super::forecast::Forecast;
 use super::{rough_bits, small};
-use crate::arithmetic::logarithm::Log2;
+use crate::arithmetic::fixed_point::{SHIFT, log2_below};
 use crate::arithmetic::natural::{Factors, Natural, limbs_of};
 use crate::arithmetic::reconstruction::reconstruct;
 use crate::arithmetic::sieve::{Primes, Sieve, factorial_exponent, prime_count_bound};
@@ -15,6 +15,7 @@ use crate::arithmetic::sink::{Sink, store};
 use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::ladder::rows::Row;
+use crate::limits;
 use crate::progress::{Meter, WHOLE, share};
 use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Workspace, bytes_of};
@@ -33,6 +34,7 @@ pub struct Plan<'a> {
 struct Assembly<'a> {
     product: Natural<'a>,
     max_bits: u64,
+    forecast: fn(Shape<'_>) -> Forecast,
     sieve: Sieve<'a>,
     /// The exponents in Π G, prime by prime.
     divisors: &'a mut [u32],
@@ -47,7 +49,6 @@ impl<'a> Plan<'a> {
     }
 
     pub fn bytes(&self, lanes: usize) -> u64 {
-        let exponents = |span: u32| bytes_of::<u32>(prime_count_bound(span).into());
         let component = |shape: Shape<'_>| {
             let order = shape.order() as u64;
             let mut scratch = bytes_of::<u32>(u64::from(shape.span()) + 2);
@@ -55,18 +56,28 @@ impl<'a> Plan<'a> {
                 let modular = aitken::dimensions(shape, self.bits).bytes(lanes) + bytes_of::<u32>(order);
                 scratch = scratch.max(modular).max(bytes_of::<u64>(small::SCRATCH as u64));
             }
-            bytes_of::<Row>(order) + exponents(shape.span()) + scratch
+            bytes_of::<Row>(order) + bytes_of::<u16>(prime_count_bound(shape.span()).into()) + scratch
         };
         let largest = self.shape.components().map(component).max().unwrap_or(0);
-        Natural::bytes(self.bits) + Sieve::bytes(self.cells) + exponents(self.span) + largest
+        Natural::bytes(self.bits)
+            + Sieve::bytes(self.cells)
+            + bytes_of::<u32>(prime_count_bound(self.span).into())
+            + largest
     }
 
-    pub fn run(&self, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
+    /// `forecast` is a parameter so that firmware for small ladders links no floating-point code.
+    pub fn run(
+        &self,
+        forecast: fn(Shape<'_>) -> Forecast,
+        sink: &mut dyn Sink,
+        workspace: &mut Workspace<'_>,
+    ) -> Result<()> {
         let (mut arena, mut control) = workspace.start(self.bytes(1))?;
         let max_bits = self.bits.min(sink.bits());
         let mut assembly = Assembly {
             product: Natural::one(max_bits, &mut arena)?,
             max_bits,
+            forecast,
             sieve: Sieve::new(self.cells, &mut arena)?,
             divisors: arena.take(prime_count_bound(self.span) as usize)?,
         };
@@ -97,19 +108,21 @@ impl Assembly<'_> {
     ) -> Result<()> {
         let (span, cells) = (component.span(), component.cells() as u32);
         let rows = arena.take::<Row>(component.order())?;
-        let determinant_bound = orient(component, rows);
+        let determinant_bits = orient(component, rows, self.forecast);
         let shape = Shape::new(rows);
 
-        // What N′! cannot absorb of Π vᵢ!/uᵢ! must divide the determinant.
-        let surplus = arena.take::<u32>(prime_count_bound(span) as usize)?;
+        // What N′! cannot absorb of Π vᵢ!/uᵢ! must divide the determinant. It divides Π C(vᵢ, uᵢ) too, so
+        // each exponent is at most the rows times log2 of the span.
+        const { assert!(limits::EXACT_ROWS as u32 * limits::EXACT_CELLS.ilog2() <= u16::MAX as u32) };
+        let surplus = arena.take::<u16>(prime_count_bound(span) as usize)?;
         let counts = arena.scope().take::<u32>(span as usize + 2)?;
         count_factors(shape, counts);
         for ((prime, surplus), divisor) in self.sieve.up_to(span).zip(&mut *surplus).zip(&mut *self.divisors) {
             let exponent = exponent_in(&counts[..=span as usize], prime);
-            *surplus = exponent.saturating_sub(factorial_exponent(cells, prime));
-            *divisor += exponent - *surplus;
+            let absorbed = exponent.min(factorial_exponent(cells, prime));
+            (*surplus, *divisor) = ((exponent - absorbed) as u16, *divisor + absorbed);
         }
-        let Some(determinant_bound) = determinant_bound else { return Ok(()) };
+        let Some(determinant_bits) = determinant_bits else { return Ok(()) };
         let surplus = Surplus { primes: self.sieve.up_to(span), exponents: surplus };
 
         if small::fits(shape.len(), span)
@@ -118,8 +131,8 @@ impl Assembly<'_> {
             let known: u64 = surplus.powers().map(|(prime, exponent)| u64::from(prime).pow(exponent)).product();
             return self.product.mul(&limbs_of((determinant / known).into()), control.meter);
         }
-        let known = surplus.powers().map(|(prime, exponent)| Log2::power(prime.into(), exponent.into())).sum();
-        let dimensions = aitken::dimensions(component, (determinant_bound - known).bits());
+        let known: u64 = surplus.powers().map(|(prime, exponent)| log2_below(prime) * u64::from(exponent)).sum();
+        let dimensions = aitken::dimensions(component, determinant_bits - (known >> SHIFT));
         let mut problem = Aitken::new(shape, surplus, dimensions, &mut arena)?;
         reconstruct(&mut problem, self.max_bits, &mut arena, control)?
             .try_for_each(|x| self.product.mul(x, control.meter))
@@ -151,30 +164,28 @@ impl Assembly<'_> {
 #[derive(Clone)]
 pub struct Surplus<'a> {
     primes: Primes<'a>,
-    exponents: &'a [u32],
+    exponents: &'a [u16],
 }
 
 impl Surplus<'_> {
     pub fn powers(&self) -> impl Iterator<Item = (u32, u32)> {
-        self.primes.clone().zip(self.exponents.iter().copied()).filter(|&(_, exponent)| exponent > 0)
+        self.primes
+            .clone()
+            .zip(self.exponents.iter().map(|&exponent| u32::from(exponent)))
+            .filter(|&(_, exponent)| exponent > 0)
     }
 }
 
 /// Writes a straight orientation if there is one. Otherwise it writes the orientation with the fewest
-/// rows and the smaller determinant, and returns a bound on that.
-fn orient(component: Shape<'_>, rows: &mut [Row]) -> Option<Log2> {
+/// rows and the smaller determinant, and returns a bound on that determinant's bits.
+fn orient(component: Shape<'_>, rows: &mut [Row], forecast: fn(Shape<'_>) -> Forecast) -> Option<u64> {
     component.orient(rows);
     let shape = Shape::new(rows);
-    let (rotate, bound) = if shape.is_straight() || shape.is_straight_when_rotated() {
-        (!shape.is_straight(), None)
-    } else {
-        let Estimate { density, contents, rotated_contents } = Estimate::new(shape);
-        (rotated_contents.upper() < contents.upper(), Some(density + contents.min(rotated_contents)))
-    };
-    if rotate {
+    let forecast = (!shape.is_straight() && !shape.is_straight_when_rotated()).then(|| forecast(shape));
+    if forecast.as_ref().map_or(!shape.is_straight(), |forecast| forecast.rotate) {
         Shape::rotate(rows);
     }
-    bound
+    Some(forecast?.bits)
 }
 
 /// Counts how often each number is a factor of Π vᵢ!/uᵢ!; or, on a straight shape, is a hook length.

@@ -6,6 +6,7 @@ mod aitken;
 mod bounds;
 pub mod excited_sum;
 mod factored;
+mod forecast;
 mod small;
 
 pub use bounds::Bounds;
@@ -25,7 +26,7 @@ use factored::Plan;
 const CHEAP_CELLS: u32 = 4096;
 
 /// The workspace for any ladder within the `COMPUTE_*` limits, at 1024 bits.
-const COMPUTE_BYTES: usize = 2888;
+const COMPUTE_BYTES: usize = 2376;
 
 impl Fiber<'_> {
     /// The multiplicity e(F(M)), in an integer of the caller's width.
@@ -59,27 +60,36 @@ impl Fiber<'_> {
         Sizes::new(1, self.multiplicity_bits(), WIDEST, |lanes| plan.bytes(lanes))
     }
 
-    /// The multiplicity with no workspace, on under 4 KiB of stack on a 32-bit processor.
+    /// The multiplicity with no workspace. It takes about 3.5 KiB of stack.
     ///
     /// # Errors
     /// [`Error::TooManyRows`] past [`limits::COMPUTE_ROWS`], [`Error::TooManyColumns`] past
     /// [`limits::COMPUTE_COLUMNS`], and [`Error::Overflow`] past 1024 bits.
     pub fn compute_multiplicity(&self) -> Result<U1024> {
+        let mut value = U1024::ZERO;
+        self.store_from_the_stack(&mut UintSink(core::slice::from_mut(&mut value)))?;
+        Ok(value)
+    }
+
+    /// As [`Self::compute_multiplicity`], in 32-bit `limbs`, low first.
+    ///
+    /// # Errors
+    /// As [`Self::compute_multiplicity`].
+    pub fn compute_multiplicity_into(&self, limbs: &mut [u32; 32]) -> Result<()> {
+        self.store_from_the_stack(&mut LimbSink { width: limbs.len(), limbs })
+    }
+
+    fn store_from_the_stack(&self, sink: &mut dyn Sink) -> Result<()> {
         let rows = self.shape().rows();
         ensure(rows.len() <= limits::COMPUTE_ROWS, Error::TooManyRows)?;
         ensure(rows[rows.len() - 1].last <= limits::COMPUTE_COLUMNS, Error::TooManyColumns)?;
-        let mut value = [U1024::ZERO];
-        match small::multiplicity(self) {
-            Some(small) => store(&mut UintSink(&mut value), once(&limbs_of(small)[..]))?,
-            None => self.store_on_the_stack(&mut UintSink(&mut value))?,
+        // On a small processor, 128-bit arithmetic costs more flash than its speed is worth.
+        if const { usize::BITS >= 64 }
+            && let Some(value) = small::multiplicity(self)
+        {
+            return store(sink, once(&limbs_of(value)[..]));
         }
-        Ok(value[0])
-    }
-
-    /// Not inlined, so that its buffer and the one in [`small`] are never on the stack together.
-    #[inline(never)]
-    fn store_on_the_stack(&self, sink: &mut dyn Sink) -> Result<()> {
-        Plan::new(self, sink.bits())?.run(sink, &mut Workspace::new(&mut [0; COMPUTE_BYTES]))
+        Plan::new(self, sink.bits())?.run(forecast::from_table, sink, &mut Workspace::new(&mut [0; COMPUTE_BYTES]))
     }
 
     pub(crate) fn store_multiplicity(&self, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
@@ -91,7 +101,7 @@ impl Fiber<'_> {
         if plan.cells > CHEAP_CELLS && sink.bits() < plan.bits {
             ensure(self.multiplicity_lower_bound() < sink.bits() as f64, Error::Overflow)?;
         }
-        plan.run(sink, workspace)
+        plan.run(forecast::forecast, sink, workspace)
     }
 }
 

@@ -62,16 +62,23 @@ struct Split {
 }
 
 impl Split {
+    /// Factors are gathered into words first.
     fn of(factors: impl Iterator<Item = u64>) -> Self {
-        factors.fold(Self { odd: 1, twos: 0 }, |product, factor| {
-            let twos = factor.trailing_zeros();
-            Self { odd: product.odd.wrapping_mul((factor >> twos).into()), twos: product.twos + twos }
-        })
+        let gather = |(product, word): (Self, u64), factor: u64| match word.checked_mul(factor) {
+            Some(word) => (product, word),
+            None => (product.times(word), factor),
+        };
+        let (product, word) = factors.fold((Self { odd: 1, twos: 0 }, 1), gather);
+        product.times(word)
+    }
+
+    fn times(self, factor: u64) -> Self {
+        let twos = factor.trailing_zeros();
+        Self { odd: self.odd.wrapping_mul((factor >> twos).into()), twos: self.twos + twos }
     }
 }
 
 /// e = D · r(r + 1)⋯(r + N − 1) · Π uᵢ!/vᵢ!, if it is sure to fit 128 bits.
-#[inline(never)]
 pub fn multiplicity(fiber: &Fiber<'_>) -> Option<u128> {
     let (shape, copies) = (fiber.shape(), u64::from(fiber.copies()));
     if !fits(shape.len(), shape.span()) {
