@@ -7,6 +7,16 @@ test: test-rust test-c
 test-rust:
 	$(CARGO) test --locked --workspace
 
+# ASan sees only code that was compiled for it, so the Rust side is too.
+HOST = $(shell rustc --print host-tuple)
+build/sanitized/libladder.a: $(SOURCES)
+	RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Zsanitizer=address -Coverflow-checks' \
+	    $(CARGO) rustc --locked --profile firmware -p libladder --crate-type staticlib --target $(HOST)
+	mkdir -p $(@D) && cp $(CARGO_TARGET_DIR)/$(HOST)/firmware/libladder.a $@
+
+test-c: build/libladder.a build/libladder.so build/sanitized/libladder.a
+	COMPILE='$(COMPILE)' tests/c/run.sh
+
 build/vectors.inc: $(shell find tests/reference tests/data -type f)
 	mkdir -p build
 	$(CARGO) run --locked --profile test -p ladder-reference --example firmware_vectors > $@
@@ -19,3 +29,11 @@ test-embedded-%: build/%/libladder.a build/vectors.inc
 	scripts/require.sh qemu-system-arm:qemu-system-arm qemu-system-riscv32:qemu-system-misc \
 	    /usr/lib/arm-none-eabi/lib/libc.a:libnewlib-arm-none-eabi
 	tests/embedded/run.sh $* $(tools.$*) '$(flags.$*)' $(board.$*) '$(qemu.$*)'
+
+test-julia: build/libladder.so
+	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes --depwarn=error \
+	    --project=ffi/julia ffi/julia/test/runtests.jl
+
+test-install: all
+	scripts/require.sh cmake:cmake pkg-config:pkg-config
+	tests/install/run.sh
