@@ -1,0 +1,122 @@
+# Finding libladder and calling it. The types and numbers here mirror ladder.h.
+
+struct CRow
+    first::UInt32
+    last::UInt32
+end
+
+struct CInvariants
+    analytic_spread::UInt64
+    regularity::UInt64
+    reduction_number::UInt64
+    sequence_index::UInt64
+    a_invariant::Int64
+end
+
+struct CSizes
+    value_count::UInt64
+    limb_count::UInt64
+    least_workspace::UInt64
+    fastest_workspace::UInt64
+end
+
+struct CBounds
+    lower::Float64
+    upper::Float64
+end
+
+const STATUS_OK = Int32(0)
+const STATUS_END = Int32(1)
+const LIMIT_ROWS = 1_000_000
+const GORENSTEIN_NEVER = 0
+const GORENSTEIN_ALWAYS = 1
+const FORMS = (wide_steps=1, unit_steps=2, generic=3, sparse=4, blocks=5)
+const FAMILIES = (elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6)
+const QUANTITIES = (
+    multiplicity=1, multiplicity_by_excited_sum=2, hilbert_function=3, h_vector=4, generators=5,
+    codimension=6, equations=7, betti_numbers=8, excited_diagrams=9,
+)
+
+const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
+
+function __init__()::Nothing
+    in_checkout = normpath(@__DIR__, "..", "..", "..", "build", "libladder")
+    places = haskey(ENV, "LIBLADDER") ? [ENV["LIBLADDER"]] : [in_checkout, "libladder.so.0", "libladder"]
+    for place in places
+        handle = Libdl.dlopen(place; throw_error=false)
+        if handle !== nothing
+            LIBRARY[] = handle
+            return nothing
+        end
+    end
+    error("cannot load libladder from $(join(places, " or ")). ",
+          "Run `make` in its checkout, install it, or set LIBLADDER to the path of the shared library.")
+end
+
+"""
+    LadderError <: Exception
+
+A refusal by the library. `status` is its code in `ladder.h`, and `message` names the cause.
+"""
+struct LadderError <: Exception
+    status::Int32
+    message::String
+end
+
+Base.showerror(io::IO, error::LadderError)::Nothing = print(io, "LadderError: ", error.message)
+
+symbol(name::Symbol)::Ptr{Cvoid} = Libdl.dlsym(LIBRARY[], name)
+
+function check(status::Int32, context::AbstractString="")::Nothing
+    status == STATUS_OK && return nothing
+    message = unsafe_string(ccall(symbol(:ladder_status_message), Cstring, (Int32,), status))
+    throw(LadderError(status, context * message))
+end
+
+# Arrays and `Ref`s go as pointers, and numbers as they are. So each number must have its C type.
+@generated function status_of(name::Symbol, arguments...)::Int32
+    types = [T <: Union{Array,Base.RefValue} ? Ptr{eltype(T)} : T for T in arguments]
+    values = [:(arguments[$i]) for i in eachindex(arguments)]
+    return :(ccall(symbol(name), Int32, ($(types...),), $(values...)))
+end
+
+call(name::Symbol, arguments...)::Nothing = check(status_of(name, arguments...))
+
+# An array as C takes it: a pointer, then a length.
+counted(array::Array)::Tuple{Array,Csize_t} = (array, length(array))
+
+function scratch(rows::Vector{CRow})::Vector{UInt8}
+    return Vector{UInt8}(undef, ccall(symbol(:ladder_workspace_size), Csize_t, (Csize_t,), length(rows)))
+end
+
+# Calls a function that takes rows first and a workspace last.
+function call_on(name::Symbol, rows::Vector{CRow}, arguments...)::Nothing
+    return call(name, counted(rows)..., arguments..., counted(scratch(rows))...)
+end
+
+# As `call_on`, for a function with one output of type `T`.
+function value_of(::Type{T}, name::Symbol, rows::Vector{CRow}, arguments...)::T where {T}
+    out = Ref{T}()
+    call_on(name, rows, arguments..., out)
+    return out[]
+end
+
+# As `call_on`, for a function that writes `count` numbers.
+function numbers_of(count::Integer, name::Symbol, rows::Vector{CRow}, arguments...)::Vector{Int64}
+    out = Vector{UInt32}(undef, count)
+    call_on(name, rows, arguments..., counted(out)...)
+    return out
+end
+
+function narrow(::Type{T}, value::Any, what::AbstractString)::T where {T<:Unsigned}
+    value isa Integer && 0 <= value <= typemax(T) && return value
+    throw(ArgumentError("$what must be an integer that is neither negative nor above $(typemax(T)), but is $(repr(value))"))
+end
+
+words(values::Any, what::AbstractString)::Vector{UInt32} = UInt32[narrow(UInt32, value, what) for value in values]
+
+c_copies(copies::Any)::UInt32 = narrow(UInt32, copies, "copies")
+
+function chunks(values::AbstractVector, len::Integer)::Vector{Vector{Int64}}
+    return [values[start:start+len-1] for start in 1:len:length(values)]
+end

@@ -1,0 +1,85 @@
+# Lazy enumerations. The state of an iteration is the current item's numbers.
+
+struct Listing{T}
+    family::Symbol
+    rows::Vector{CRow}
+    copies::UInt32
+    item_length::Int
+    after::Union{Nothing,Vector{UInt32}}
+end
+
+const Element = Vector{Int64}
+const Relation = NamedTuple{(:a, :b, :meet, :join),NTuple{4,Element}}
+const Cover = NamedTuple{(:lower, :upper),NTuple{2,Element}}
+const Diagram = Vector{NTuple{2,Int64}}
+
+decode(::Listing{Element}, item::Vector{UInt32})::Element = item
+decode(::Listing{Diagram}, item::Vector{UInt32})::Diagram = [(cell[1], cell[2]) for cell in chunks(item, 2)]
+decode(listing::Listing{Clique}, item::Vector{UInt32})::Clique = Clique(listing.rows, listing.copies, item)
+decode(listing::Listing{T}, item::Vector{UInt32}) where {T<:NamedTuple} = T(Tuple(chunks(item, length(listing.rows) + 1)))
+
+encode(clique::Clique)::Vector{UInt32} = clique.changes
+encode(item::Any)::Vector{UInt32} = words((number for part in item for number in part), "an entry of `after`")
+
+function listing(::Type{T}, family::Symbol, ladder::Any, copies::Any, after::Any)::Listing{T} where {T}
+    rows, r = c_rows(ladder), c_copies(copies)
+    len, start = item_length(rows, r, family), after === nothing ? nothing : encode(after)
+    start === nothing || length(start) == len || throw(ArgumentError("`after` is no item of this listing"))
+    return Listing{T}(family, rows, r, len, start)
+end
+
+Base.IteratorSize(::Type{<:Listing})::Base.SizeUnknown = Base.SizeUnknown()
+Base.eltype(::Type{Listing{T}}) where {T} = T
+Base.show(io::IO, listing::Listing)::Nothing = print(io, listing.family, " of ", ranges(listing.rows), " with copies=", listing.copies)
+
+function Base.iterate(listing::Listing, previous::Union{Nothing,Vector{UInt32}}=listing.after)::Union{Nothing,Tuple}
+    name, item = previous === nothing ? (:ladder_first, zeros(UInt32, listing.item_length)) : (:ladder_next, copy(previous))
+    family, workspace = UInt32(FAMILIES[listing.family]), scratch(listing.rows)
+    status = status_of(name, counted(listing.rows)..., listing.copies, family, counted(item)..., counted(workspace)...)
+    status == STATUS_END && return nothing
+    check(status)
+    return (decode(listing, item), item)
+end
+
+"""
+    elements(ladder; copies=1, after=nothing)
+
+The elements of 𝓛 × [r], lazily, from the greatest in τ down. Like every listing, it can resume
+`after` any of its items.
+"""
+elements(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Element, :elements, ladder, copies, after)
+
+"""
+    relations(ladder; copies=1, after=nothing)
+
+The relations of Theorem 2.12, lazily, as `(a, b, meet, join)`. The initial term is that of `a` and `b`.
+"""
+relations(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Relation, :relations, ladder, copies, after)
+
+"""
+    join_irreducibles(ladder; copies=1, after=nothing)
+
+The join-irreducible elements, lazily.
+"""
+join_irreducibles(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Element, :join_irreducibles, ladder, copies, after)
+
+"""
+    covers(ladder; copies=1, after=nothing)
+
+The cover relations among the join-irreducibles, lazily, as `(lower, upper)`.
+"""
+covers(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Cover, :covers, ladder, copies, after)
+
+"""
+    cliques(ladder; copies=1, after=nothing)
+
+The maximal [`Clique`](@ref)s, lazily, from the greatest in σ down.
+"""
+cliques(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Clique, :cliques, ladder, copies, after)
+
+"""
+    excited_diagrams(ladder; after=nothing)
+
+The excited diagrams of λ/μ, lazily. Each is the `(row, column)` that each cell of μ has moved to.
+"""
+excited_diagrams(ladder::Any; after::Any=nothing)::Listing = listing(Diagram, :excited_diagrams, ladder, 1, after)

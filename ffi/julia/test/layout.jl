@@ -1,0 +1,39 @@
+@testset "sizes, offsets and constants are C's" begin
+    facts = Pair{String,Int}[
+        "LADDER_OK" => Ladder.STATUS_OK, "LADDER_END" => Ladder.STATUS_END, "LADDER_LIMIT_ROWS" => Ladder.LIMIT_ROWS,
+        "LADDER_GORENSTEIN_NEVER" => Ladder.GORENSTEIN_NEVER, "LADDER_GORENSTEIN_ALWAYS" => Ladder.GORENSTEIN_ALWAYS,
+        "sizeof(bool)" => sizeof(Bool),
+    ]
+    for (name, T) in (("Row", Ladder.CRow), ("Invariants", Ladder.CInvariants), ("Sizes", Ladder.CSizes), ("Bounds", Ladder.CBounds))
+        push!(facts, "sizeof(Ladder$name)" => sizeof(T))
+        for (i, field) in enumerate(fieldnames(T))
+            push!(facts, "offsetof(Ladder$name, $field)" => fieldoffset(T, i))
+            push!(facts, "sizeof(((Ladder$name *)0)->$field)" => sizeof(fieldtype(T, i)))
+        end
+    end
+    for (prefix, table) in (("FORM", Ladder.FORMS), ("FAMILY", Ladder.FAMILIES), ("QUANTITY", Ladder.QUANTITIES))
+        append!(facts, ["LADDER_$(prefix)_$(uppercase(string(name)))" => code for (name, code) in pairs(table)])
+    end
+
+    printed = mktempdir() do folder
+        source, program = joinpath(folder, "facts.c"), joinpath(folder, "facts")
+        lines = join("printf(\"%ld\\n\", (long)($expression));" for (expression, _) in facts)
+        write(source, "#include <stdio.h>\n#include <ladder.h>\nint main(void) { $lines }\n")
+        # Julia's own libraries may not suit the C compiler.
+        withenv("LD_LIBRARY_PATH" => nothing) do
+            run(`cc -I$CHECKOUT/include $source -o $program`)
+            parse.(Int, readlines(`$program`))
+        end
+    end
+    @test (first.(facts) .=> printed) == facts
+end
+
+@testset "every export has a docstring" begin
+    documented = [binding.var for binding in keys(Docs.meta(Ladder))]
+    @test isempty(setdiff(names(Ladder), documented))
+end
+
+@testset "a library that is missing is named" begin
+    message = withenv(() -> thrown(Ladder.__init__), "LIBLADDER" => "no-such-library")
+    @test occursin("cannot load libladder from no-such-library", message)
+end
