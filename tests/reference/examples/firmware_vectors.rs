@@ -10,14 +10,17 @@ fn print(rows: &[(u32, u32)], copies: u32, multiplicity: &BigUint, h_vector: Opt
     let row_list: String = rows.iter().map(|(first, last)| format!("{{{first}, {last}}}, ")).collect();
     let h_list: String = h_vector.iter().flatten().map(|entry| format!("{entry} ")).collect();
     let (count, bits) = (rows.len(), multiplicity.bits());
-    println!(r#"{{(const LadderRow[]){{{row_list}}}, {count}, {copies}u, {spread}u, {index}u, {bits}, "{multiplicity}", "{h_list}"}},"#);
+    println!(
+        r#"{{(const LadderRow[]){{{row_list}}}, {count}, {copies}u, {spread}u, {index}u, {bits}, "{multiplicity}", "{h_list}"}},"#
+    );
 }
 
 fn main() {
     for vector in vectors::macaulay2().iter().chain(&vectors::medium()) {
         if let Some(multiplicity) = vector.number("multiplicity") {
             // Longer h-vectors do not fit a board with 16 KiB.
-            let h_vector = vector.numbers("h_vector").filter(|h| h.len() as u64 * multiplicity.bits().div_ceil(32) <= 200);
+            let h_vector =
+                vector.numbers("h_vector").filter(|h| h.len() as u64 * multiplicity.bits().div_ceil(32) <= 200);
             print(&vector.rows(), vector.copies(), &multiplicity, h_vector);
         }
     }
