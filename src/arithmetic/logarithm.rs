@@ -137,3 +137,64 @@ impl Quotient {
         Log2::rounded(centre, f64::from(self.factors) * ROUNDING)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use ladder_reference::formulas;
+
+    fn assert_encloses(bound: Log2, exact: f64, width: f64) {
+        assert!(
+            bound.lower() <= exact && exact <= bound.upper() && bound.upper() - bound.lower() <= width,
+            "{bound:?} {exact}"
+        );
+    }
+
+    #[test]
+    fn factorials_and_binomials_are_enclosed_tightly() {
+        for n in (0..300).chain([5000]) {
+            assert_encloses(
+                Log2::factorial(n),
+                formulas::log2(&formulas::rising(0, n)),
+                0.021 / (n * n).max(1) as f64 + 1e-8,
+            );
+        }
+        for few in [0, 1, 2, 7, 100, 3000] {
+            for many in [3000, 1 << 23, 1 << 25, 1 << 33, 1 << 38, u64::MAX] {
+                let exact = formulas::log2(&formulas::binomial(i128::from(few) + i128::from(many), few.into()));
+                assert_encloses(Log2::binomial(few, many), exact, 0.5);
+                assert_encloses(Log2::binomial(many, few).times(3), 3.0 * exact, 1.5);
+            }
+        }
+    }
+
+    #[test]
+    fn errors_add_up_and_never_cancel() {
+        let (a, b) = (Log2 { centre: 9.0, radius: 0.5 }, Log2 { centre: 4.0, radius: 0.25 });
+        for (result, centre) in [(a + b, 13.0), (a - b, 5.0), (b - a, -5.0), (b.times(3), 12.0)] {
+            assert_encloses(result, centre - 0.75, 1.501);
+            assert_encloses(result, centre + 0.75, 1.501);
+        }
+        assert_eq!((a.min(b).bits(), b.min(a).bits(), a.bits(), Log2::ZERO.bits()), (5, 5, 10, 1));
+    }
+
+    #[test]
+    fn a_rounded_sum_keeps_what_it_lost() {
+        let (large, small) = (Log2 { centre: 1e17, radius: 0.0 }, Log2 { centre: 3.0, radius: 0.0 });
+        assert_encloses(large + small - large, 3.0, 1e4);
+        assert_encloses(small - large + large, 3.0, 1e4);
+    }
+
+    #[test]
+    fn a_long_quotient_is_enclosed() {
+        // Π (k + 1)/k telescopes, and rounds at every step.
+        let mut quotient = Quotient::ONE;
+        for from in (u32::MAX - 30_000..u32::MAX).step_by(Quotient::BATCH) {
+            quotient.multiply((from..from + Quotient::BATCH as u32).map(|k| (k + 1, k)));
+        }
+        assert_encloses(quotient.log2(), (30_000.0 / f64::from(u32::MAX - 30_000)).ln_1p() * LOG2_E, 1e-8);
+        quotient = Quotient::ONE;
+        (0..100).for_each(|_| quotient.multiply([(1 << 31, 2); Quotient::BATCH].into_iter()));
+        assert_encloses(quotient.log2(), 90_000.0, 1e-7);
+    }
+}

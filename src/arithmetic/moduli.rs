@@ -79,3 +79,25 @@ const fn is_strong(n: u32, mut base: u64) -> bool {
     }
     power == n - 1
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_moduli_are_the_primes_in_order_past_the_table_too() {
+        let by_trial = (0..CEILING).rev().filter(|&n| (2..=n.isqrt()).all(|divisor| !n.is_multiple_of(divisor)));
+        assert!(Moduli::new().take(1500).eq(by_trial.take(1500)));
+    }
+
+    #[test]
+    fn every_base_is_needed() {
+        // Strong pseudoprimes to 2; to 2 and 3; and to 2, 3 and 5.
+        assert!([2047, 1_373_653, 25_326_001].iter().all(|&composite| !is_prime(composite)));
+    }
+
+    #[test]
+    fn the_moduli_end_at_their_floor() {
+        assert!(Moduli { index: usize::MAX - 9, last: FLOOR + 51 }.eq([FLOOR + 45, FLOOR + 29]));
+    }
+}

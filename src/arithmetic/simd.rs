@@ -161,3 +161,35 @@ mod x86 {
         blend512
     );
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::lanes::Lanes;
+
+    struct Count;
+
+    impl Task for Count {
+        type Output = usize;
+
+        fn run<L: Lanes>(self, _: L) -> usize {
+            L::COUNT
+        }
+    }
+
+    /// So the tests that cap the lanes do reach every path that this processor can run.
+    #[test]
+    fn each_cap_selects_the_widest_lanes_under_it() {
+        let mut runnable = std::vec![1];
+        #[cfg(any(target_arch = "x86_64", target_feature = "neon"))]
+        runnable.push(4);
+        #[cfg(target_arch = "x86_64")]
+        {
+            runnable.extend(std::is_x86_feature_detected!("avx2").then_some(8));
+            runnable.extend(std::is_x86_feature_detected!("avx512f").then_some(16));
+        }
+        for cap in 1..=20 {
+            assert_eq!(Some(&dispatch(cap, Count)), runnable.iter().rfind(|&&count| count <= cap));
+        }
+    }
+}

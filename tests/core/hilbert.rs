@@ -6,9 +6,6 @@ use ladder_invariants::{Error, Quantity, Workspace};
 use ladder_reference::samples::Random;
 use ladder_reference::{BigUint, formulas, vectors};
 
-/// The first primes that the library works modulo: the largest below 2^28.
-const MODULI: [u64; 3] = [268_435_399, 268_435_367, 268_435_361];
-
 #[test]
 fn random_functions_on_all_lanes() {
     let mut random = Random::new(10);

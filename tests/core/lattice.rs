@@ -62,7 +62,7 @@ fn join_irreducibles_cover_one_element() {
     }
 }
 
-pub const FAMILIES: [Family; 6] = [
+const FAMILIES: [Family; 6] = [
     Family::Elements,
     Family::Relations,
     Family::JoinIrreducibles,

@@ -25,6 +25,14 @@ fn random_ladders_on_all_lanes() {
 }
 
 #[test]
+fn a_prime_that_divides_a_leading_minor_is_passed_over() {
+    // The shape is its own rotation, so both orientations have this minor.
+    let rows = [(1, 242), (77, 544), (158, 625), (460, 701)];
+    assert_eq!(formulas::aitken_determinant(&rows[..2]) % MODULI[1], BigUint::ZERO);
+    check_on_all_lanes(&rows, 1, &formulas::multiplicity(&rows, 1));
+}
+
+#[test]
 fn transposing_and_rotating_change_nothing() {
     let mut random = Random::new(4);
     for _ in 0..300 {
@@ -83,7 +91,6 @@ fn overflow_at_the_very_edge() {
 
 #[test]
 fn huge_intermediates_are_no_overflow() {
-    // Beside a long row, two cells in a column that hangs from its start and its neighbour's.
     let ladder = Ladder::<3>::skew(&[900_000, 2, 2], &[1]).unwrap();
     let fiber = ladder.fiber(1).unwrap();
     let mut memory = vec![0; fiber.multiplicity_sizes().unwrap().least_workspace];

@@ -8,6 +8,9 @@ pub const PAPER_LARGE: [(u32, u32); 6] = [(1, 7), (7, 12), (8, 13), (9, 14), (12
 /// to the next.
 pub const LANES: [usize; 4] = [1, 4, 8, 16];
 
+/// The first primes that the library works modulo: the largest below 2^28.
+pub const MODULI: [u64; 3] = [268_435_399, 268_435_367, 268_435_361];
+
 pub const QUANTITIES: [Quantity; 9] = [
     Quantity::Multiplicity,
     Quantity::MultiplicityByExcitedSum,
