@@ -7,9 +7,10 @@ import sys
 from collections.abc import Callable
 from pathlib import Path
 
+from flint import fmpz
+
 import ladders
 import peers
-from flint import fmpz
 from ladders import Rows, Workload, normalize
 from subject import H_VECTOR, MULTIPLICITY, Call, Library
 

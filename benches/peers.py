@@ -11,6 +11,7 @@ from pathlib import Path
 from typing import Generic, TypeVar
 
 from flint import fmpz_mat
+
 from ladders import Rows
 
 T = TypeVar("T")

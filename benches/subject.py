@@ -43,5 +43,7 @@ class Call:
     def values(self) -> list[int]:
         """The result of the last call."""
         limbs, width = self.limbs, self.limb_count
-        pieces = (b"".join(x.to_bytes(4, "little") for x in limbs[at : at + width]) for at in range(0, len(limbs), width))
+        pieces = (
+            b"".join(x.to_bytes(4, "little") for x in limbs[at : at + width]) for at in range(0, len(limbs), width)
+        )
         return [int.from_bytes(piece, "little") for piece in pieces]

@@ -39,6 +39,7 @@ extern crate std;
 
 mod arithmetic;
 mod clique;
+mod enumerate;
 mod error;
 mod excited;
 mod fiber;

@@ -1,6 +1,7 @@
 //! Lazy enumerations. The whole state is the current item, which the caller holds.
 
 use crate::clique::Cliques;
+use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, output};
 use crate::excited::Diagrams;
 use crate::fiber::Fiber;
@@ -25,16 +26,6 @@ pub enum Family {
     /// The excited diagrams, from μ itself on. An item has the row and the column, from 1, that each
     /// cell of μ has moved to.
     ExcitedDiagrams,
-}
-
-/// How one family is listed. Each `item` has exactly `item_len` words.
-pub(crate) trait Enumerate {
-    fn item_len(&self) -> usize;
-    fn check(&self, item: &[u32]) -> Result<()>;
-    /// Writes the first item, if there is one.
-    fn first(&self, item: &mut [u32]) -> bool;
-    /// Replaces a valid item by the next, if there is one.
-    fn advance(&self, item: &mut [u32]) -> bool;
 }
 
 #[derive(Clone, Copy, Debug)]

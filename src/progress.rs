@@ -22,7 +22,7 @@ pub(crate) const WHOLE: Range<u32> = 0..1 << 20;
 const WORK_PER_REPORT: usize = 1 << 16;
 
 /// The part of `stage` that lies between `from` and `to` out of `total`.
-pub(crate) fn share(stage: &Range<u32>, from: u64, to: u64, total: u64) -> Range<u32> {
+fn share(stage: &Range<u32>, from: u64, to: u64, total: u64) -> Range<u32> {
     let length = u64::from(stage.end - stage.start);
     let at = |done: u64| stage.start + (length * done.min(total) / total.max(1)) as u32;
     at(from)..at(to)
@@ -51,10 +51,13 @@ impl<'a> Meter<'a> {
         self.stage.clone()
     }
 
-    /// Gives the work that follows this stretch of the whole.
-    pub fn enter(&mut self, stage: Range<u32>) {
-        self.done = self.done.max(stage.start);
-        self.stage = stage;
+    /// Gives the work that follows the part of `stage` between `from` and `to` out of `total`.
+    #[inline]
+    pub fn enter(&mut self, stage: &Range<u32>, from: u64, to: u64, total: u64) {
+        if self.callback.is_some() {
+            self.stage = share(stage, from, to, total);
+            self.done = self.done.max(self.stage.start);
+        }
     }
 
     /// Notes that `done` of the stage's `total` steps are over.

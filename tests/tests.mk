@@ -37,3 +37,8 @@ test-julia: build/libladder.so
 test-install: all
 	scripts/require.sh cmake:cmake pkg-config:pkg-config
 	tests/install/run.sh
+
+test-exports: build/ladder
+	scripts/require.sh M2:macaulay2 pdflatex:texlive-latex-base pdftotext:poppler-utils \
+	    /usr/share/texlive/texmf-dist/tex/latex/ytableau:texlive-science
+	cli/tests/exports.sh build/ladder

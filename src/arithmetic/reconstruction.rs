@@ -9,7 +9,7 @@ use super::moduli::Moduli;
 use super::natural::{self, Natural, add_multiple, bit_length};
 use super::simd::{self, WIDTHS};
 use crate::error::{Error, Result, ensure};
-use crate::progress::{Meter, share};
+use crate::progress::Meter;
 use crate::workspace::{Arena, Control, bytes_of};
 use core::slice::ChunksExact;
 use crypto_bigint::Word;
@@ -106,7 +106,7 @@ pub fn reconstruct<'a>(
             },
         )?;
     }
-    control.meter.enter(stage);
+    control.meter.enter(&stage, 1, 1, 1);
     Ok(known.values.chunks_exact(width))
 }
 
@@ -132,7 +132,7 @@ impl<P: Problem> Task for Batch<'_, '_, '_, P> {
             *prime = self.known.moduli.next().ok_or(Error::LimitExceeded)?;
             gain += log2_below(*prime);
         }
-        self.meter.enter(share(self.stage, self.done, self.done + gain, self.total));
+        self.meter.enter(self.stage, self.done, self.done + gain, self.total);
         let field = Field::new(lanes, primes);
         let Dimensions { values, scratch, .. } = self.problem.dimensions();
         let (numerators, scratch) = self.arena.take::<L::Vector>(values + scratch)?.split_at_mut(values);

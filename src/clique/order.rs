@@ -5,9 +5,9 @@
 
 use super::Window;
 use crate::arithmetic::sorting::sort_by_key;
+use crate::enumerate::Enumerate;
 use crate::error::Result;
 use crate::lattice::Lattice;
-use crate::listing::Enumerate;
 use core::cmp::Reverse;
 
 #[derive(Clone, Copy, Debug)]

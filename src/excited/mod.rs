@@ -5,9 +5,9 @@
 
 pub mod count;
 
+use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 use crate::limits;
-use crate::listing::Enumerate;
 use crate::shape::Shape;
 
 /// An item is the row and the column that each cell of μ has moved to, in reading order.

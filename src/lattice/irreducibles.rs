@@ -1,8 +1,8 @@
 //! The poset of join-irreducibles (Corollary 4.24): the cells of λ/μ beside a chain of r − 1.
 
 use super::Lattice;
+use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
-use crate::listing::Enumerate;
 
 /// The least tuple with `value` in `position`, where that is more than the least value.
 #[derive(Clone, Copy, PartialEq, Eq)]

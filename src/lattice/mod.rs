@@ -6,11 +6,11 @@ mod relations;
 pub use irreducibles::{Covers, JoinIrreducibles};
 pub use relations::Relations;
 
+use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure, output};
 use crate::fiber::Fiber;
 use crate::ladder::rows::Row;
 use crate::limits;
-use crate::listing::Enumerate;
 use core::ops::Range;
 
 /// The lattice 𝓛 × \[r\]. An element is a tuple: strictly increasing columns, one from each row, and
@@ -81,7 +81,7 @@ impl<'a> Lattice<'a> {
 
     /// The rank of their poset: the sequence index less 1, so −1 if it is empty (Corollary 4.24).
     pub fn poset_rank(&self) -> i64 {
-        self.fiber.invariants().sequence_index.cast_signed() - 1
+        self.fiber.shape().longest_chain().max(u64::from(self.fiber.copies() - 1)).cast_signed() - 1
     }
 
     pub(crate) fn rows(&self) -> &'a [Row] {

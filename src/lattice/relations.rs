@@ -1,8 +1,8 @@
 //! The join-meet relations: one for each incomparable pair (Theorem 2.12).
 
 use super::{Elements, Lattice, entrywise, is_below};
+use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
-use crate::listing::Enumerate;
 
 /// Pairs (a, b) with a before b, in the lexicographic order. Comparable pairs are never visited.
 #[derive(Clone, Copy, Debug)]

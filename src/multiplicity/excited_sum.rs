@@ -6,12 +6,12 @@
 use crate::arithmetic::natural::{Factors, Natural, add_multiple, capacity, limbs_of};
 use crate::arithmetic::simd::WIDEST;
 use crate::arithmetic::sink::{LimbSink, Sink, store};
+use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 use crate::excited::{Diagrams, count};
 use crate::fiber::Fiber;
 use crate::limits;
-use crate::listing::Enumerate;
-use crate::progress::{WHOLE, share};
+use crate::progress::WHOLE;
 use crate::shape::Shape;
 use crate::workspace::{Sizes, Workspace, bytes_of};
 use crypto_bigint::Word;
@@ -49,7 +49,7 @@ pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspac
     let (plan, shape) = (Plan::new(fiber)?, fiber.shape());
     let (mut arena, mut control) = workspace.start(plan.bytes(1))?;
     let mut terms = [0];
-    control.meter.enter(share(&WHOLE, 0, 1, 100));
+    control.meter.enter(&WHOLE, 0, 1, 100);
     match plan.counting.run(&mut LimbSink { limbs: &mut terms, width: 1 }, arena.scope(), &mut control) {
         Err(Error::Overflow) => return Err(Error::LimitExceeded),
         counted => counted?,
@@ -57,7 +57,7 @@ pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspac
     let (terms, meter) = (u64::from(terms[0]), control.meter);
     ensure(terms * plan.inner_cells <= limits::EXCITED_SUM_WORK, Error::LimitExceeded)?;
 
-    meter.enter(share(&WHOLE, 1, 100, 100));
+    meter.enter(&WHOLE, 1, 100, 100);
     let sum = arena.take::<Word>(capacity(plan.bits) as usize)?;
     sum.fill(0);
     let mut term = Natural::one(plan.bits, &mut arena)?;

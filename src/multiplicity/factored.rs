@@ -16,7 +16,7 @@ use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::ladder::rows::Row;
 use crate::limits;
-use crate::progress::{Meter, WHOLE, share};
+use crate::progress::{Meter, WHOLE};
 use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Workspace, bytes_of};
 
@@ -83,16 +83,17 @@ impl<'a> Plan<'a> {
         };
         assembly.divisors.fill(0);
 
-        control.meter.enter(share(&WHOLE, 0, 1, 20));
+        control.meter.enter(&WHOLE, 0, 1, 20);
         assembly.product.mul_binomial(self.cells, self.copies - 1, control.meter)?;
-        let mut done = 0;
+        control.meter.enter(&WHOLE, 1, 16, 20);
+        let (components_stage, mut done) = (control.meter.stage(), 0);
         for component in self.shape.components() {
             let cells = component.cells();
-            control.meter.enter(share(&share(&WHOLE, 1, 16, 20), done, done + cells, self.cells.into()));
+            control.meter.enter(&components_stage, done, done + cells, self.cells.into());
             assembly.add_component(component, arena.scope(), &mut control)?;
             done += cells;
         }
-        control.meter.enter(share(&WHOLE, 16, 20, 20));
+        control.meter.enter(&WHOLE, 16, 20, 20);
         assembly.mul_factorial(self.cells, control.meter)?;
         store(sink, core::iter::once(assembly.product.limbs()))
     }

@@ -3,6 +3,7 @@
 //! Rows keep the ladder's order, from 0, so the Young diagram's top row comes last. Row i has its
 //! cells in the columns after `start(i)` up to `end(i)`; both weakly increase.
 
+mod chains;
 mod orientation;
 
 use crate::arithmetic::sorting::first_index;

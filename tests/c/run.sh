@@ -3,7 +3,7 @@
 # COMPILE set to a C compiler and its flags.
 set -euo pipefail
 
-read -ra compile <<<"$COMPILE"
+read -ra compile <<<"${COMPILE:?}"
 out=build/tests
 mkdir -p $out
 

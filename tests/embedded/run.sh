@@ -51,7 +51,8 @@ for way in WRONG_VALUE:'fails in line' FAULT:fault HANG:; do
 done
 
 make -s -C c-examples/bare-metal TARGET="$target"
-boot example && grep -q 'multiplicity 48906' "$out/example.log" || fail "the example failed: $(cat "$out/example.log")"
+boot example || fail "the example failed: $(cat "$out/example.log")"
+grep -q 'multiplicity 48906' "$out/example.log" || fail "the example printed another value"
 
 passes suite tests/embedded/suite.c $check "$archive" -lgcc
 passes compute tests/embedded/compute.c $check "$archive" -lgcc

@@ -73,6 +73,8 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
     let origin = if quantity == LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM { input.origin % 4 } else { input.origin };
     let rows = staircase(origin, (input.width % max_width).into(), steps, input.range % max_range + 1);
     let (copies, degree) = ((input.copies >> (input.shifts.0 % 32)).max(1), input.degree >> (input.shifts.1 % 64));
+    // C(degree + r − 1, degree) is long when both are large.
+    let degree = if copies > 256 { degree % 256 } else { degree };
 
     let mut sizes = LadderSizes::default();
     let status = call!(ladder_sizes(&rows, copies, quantity, degree, &raw mut sizes; &mut [0; 256]));
