@@ -1,0 +1,160 @@
+//! The command line. The doc comments are the help text.
+
+use clap::{Args, Parser, Subcommand, value_parser};
+use std::ffi::OsString;
+use std::path::PathBuf;
+use std::time::Duration;
+
+const EXAMPLES: &str = "\
+Examples:
+  ladder '[1,5] [3,6] [4,9]' -r 2     intervals, in most spellings
+  ladder 3x6 --json                   a generic matrix
+  ladder hilbert 6,4,4/1,1            a skew shape
+  ladder matrix.tex                   a file with the matrix itself
+  ladder all 3 7 | ladder batch --csv
+
+Exit status: 0 done, 1 bad input or past a limit, 2 bad usage, 3 cannot read or write.";
+
+/// Exact invariants of the special fiber ring of a ladder determinantal module
+#[derive(Parser)]
+#[command(name = "ladder", version, after_help = EXAMPLES)]
+#[command(arg_required_else_help = true, args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub question: Question,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// The h-vector, the numbers of generators and equations, and the Hilbert function
+    Hilbert {
+        #[command(flatten)]
+        question: Question,
+        /// Also give the Hilbert function in this degree
+        #[arg(long, value_name = "K")]
+        degree: Option<u64>,
+    },
+    /// List or count the excited diagrams
+    Excited {
+        #[command(flatten)]
+        list: List,
+        /// Count the diagrams, without listing them
+        #[arg(long, conflicts_with = "limit")]
+        count: bool,
+        /// Give up the count after this time
+        #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "count")]
+        time_limit: Option<Duration>,
+    },
+    /// List the maximal cliques
+    Cliques(ModuleList),
+    /// List the standard tableaux of the skew shape
+    Tableaux(List),
+    /// List the join-meet relations
+    Relations(ModuleList),
+    /// List the steps of Construction 4.1
+    Construction(ModuleList),
+    /// Write a LaTeX document with the matrix and the skew diagram
+    Latex(Ladder),
+    /// Write a Macaulay2 script that computes the invariants from the definition
+    Macaulay2 {
+        #[command(flatten)]
+        ladder: Ladder,
+        #[command(flatten)]
+        module: Module,
+    },
+    /// Read one ladder a line, and write its invariants as JSON Lines or CSV
+    Batch(Batch),
+    /// List the normalized ladders with N rows and M columns
+    All {
+        #[arg(value_name = "N")]
+        rows: usize,
+        #[arg(value_name = "M")]
+        columns: u32,
+        #[command(flatten)]
+        length: Length,
+    },
+}
+
+#[derive(Args)]
+pub struct Ladder {
+    /// Intervals, NxM, a skew shape, a file with one of these or a matrix, or - for standard input
+    #[arg(value_name = "LADDER", required = true)]
+    pub words: Vec<OsString>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Module {
+    /// The number of copies of the ideal in the module
+    #[arg(short = 'r', long, value_name = "R", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
+    pub copies: u32,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Patience {
+    /// Leave out the big integers that take longer; 0 leaves out all
+    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
+    pub time_limit: Option<Duration>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Length {
+    /// Stop after this many lines
+    #[arg(long, value_name = "COUNT")]
+    pub limit: Option<u64>,
+}
+
+#[derive(Args)]
+pub struct Question {
+    #[command(flatten)]
+    pub ladder: Ladder,
+    #[command(flatten)]
+    pub module: Module,
+    /// Write one JSON object
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub patience: Patience,
+}
+
+#[derive(Args)]
+pub struct List {
+    #[command(flatten)]
+    pub ladder: Ladder,
+    /// Write one JSON object a line
+    #[arg(long)]
+    pub json: bool,
+    #[command(flatten)]
+    pub length: Length,
+}
+
+#[derive(Args)]
+pub struct ModuleList {
+    #[command(flatten)]
+    pub list: List,
+    #[command(flatten)]
+    pub module: Module,
+}
+
+#[derive(Args, Clone)]
+pub struct Batch {
+    /// The file, or - for standard input
+    #[arg(default_value = "-")]
+    pub file: PathBuf,
+    #[command(flatten)]
+    pub module: Module,
+    /// Write JSON Lines, which is the default
+    #[arg(long)]
+    pub json: bool,
+    /// Write CSV with a header
+    #[arg(long, conflicts_with = "json")]
+    pub csv: bool,
+    #[command(flatten)]
+    pub patience: Patience,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("expected a number of seconds, such as 10 or 0.5")
+}

@@ -1,0 +1,61 @@
+//! What each command does.
+
+mod all;
+mod batch;
+mod hilbert;
+mod invariants;
+mod latex;
+mod listings;
+mod macaulay2;
+mod ordered;
+mod picture;
+mod stream;
+
+use crate::arguments::{Arguments, Command, Ladder, List, ModuleList};
+use crate::failure::Result;
+use crate::input::Given;
+use crate::output::joined;
+use crate::ring::Ring;
+use crate::terminal;
+use std::io::Write;
+use stream::Stream;
+
+pub fn run<W: Write>(Arguments { command, question }: Arguments, out: &mut W) -> Result {
+    let Some(command) = command else {
+        let given = Given::from_arguments(&question.ladder.words)?;
+        return given.with_ring(question.module.copies, |ring| invariants::run(ring, &question, out));
+    };
+    let mut list = |list: &List, copies, items: fn(Ring<'_>, Stream<'_, W>) -> Result| {
+        with_ring(&list.ladder, copies, |ring| items(ring, Stream::new(out, list.json, list.length)))
+    };
+    match command {
+        Command::Hilbert { question, degree } => {
+            with_ring(&question.ladder, question.module.copies, |ring| hilbert::run(ring, &question, degree, out))
+        }
+        Command::Excited { list, count: true, time_limit } => {
+            with_ring(&list.ladder, 1, |ring| listings::count_excited(ring, list.json, time_limit, out))
+        }
+        Command::Excited { list: options, .. } => list(&options, 1, listings::excited),
+        Command::Tableaux(options) => list(&options, 1, listings::tableaux),
+        Command::Cliques(ModuleList { list: options, module }) => list(&options, module.copies, listings::cliques),
+        Command::Relations(ModuleList { list: options, module }) => list(&options, module.copies, listings::relations),
+        Command::Construction(ModuleList { list: options, module }) => list(&options, module.copies, listings::steps),
+        Command::Latex(ladder) => with_ring(&ladder, 1, |ring| latex::run(ring, out)),
+        Command::Macaulay2 { ladder, module } => with_ring(&ladder, module.copies, |ring| macaulay2::run(ring, out)),
+        Command::Batch(options) => batch::run(options, out),
+        Command::All { rows, columns, length } => all::run(rows, columns, Stream::new(out, false, length)),
+    }
+}
+
+/// Columns in the output are those of the ladder, so a matrix that had to be permuted gets a note.
+fn with_ring(ladder: &Ladder, copies: u32, task: impl FnOnce(Ring<'_>) -> Result) -> Result {
+    Given::from_arguments(&ladder.words)?.with_ring(copies, |ring| {
+        if let Some(found) = ring.rearrangement() {
+            let (rows, columns) = (joined(&found.row_order, " "), joined(&found.column_order, " "));
+            terminal::note(format_args!(
+                "the ladder has the matrix's rows {rows} and columns {columns}, in this order"
+            ));
+        }
+        task(ring)
+    })
+}

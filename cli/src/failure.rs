@@ -1,0 +1,48 @@
+//! Why the command ends without its whole answer.
+
+use crate::{input, terminal};
+use std::io;
+use std::path::Path;
+use std::process::ExitCode;
+
+pub type Result<T = (), E = Failure> = std::result::Result<T, E>;
+
+#[derive(Debug)]
+pub enum Failure {
+    /// The input is wrong, or past a limit.
+    Refused(String),
+    Read(String),
+    Write(io::Error),
+}
+
+impl Failure {
+    pub fn reading(path: &Path, error: &io::Error) -> Self {
+        Self::Read(format!("cannot read {}: {error}", input::name(path)))
+    }
+
+    /// Says what happened, and gives the exit status. Status 2, for usage, comes from clap.
+    pub fn report(self) -> ExitCode {
+        let (status, message) = match self {
+            // The reader has all that it wants.
+            Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
+            Self::Refused(message) => (1, message),
+            Self::Read(message) => (3, message),
+            Self::Write(error) => (3, format!("cannot write the output: {error}")),
+        };
+        terminal::error(message);
+        ExitCode::from(status)
+    }
+}
+
+impl From<ladder_invariants::Error> for Failure {
+    fn from(error: ladder_invariants::Error) -> Self {
+        Self::Refused(error.to_string())
+    }
+}
+
+/// Errors in reading go through [`Failure::reading`], which names the file.
+impl From<io::Error> for Failure {
+    fn from(error: io::Error) -> Self {
+        Self::Write(error)
+    }
+}

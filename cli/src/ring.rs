@@ -1,0 +1,43 @@
+//! The ring that a command is about, beside the input that it came from.
+
+use crate::failure::Result;
+use crate::input::{Given, Permutation};
+use ladder_invariants::{Fiber, LadderView, Row};
+use serde::{Serialize, Serializer};
+
+/// It serializes as the keys that repeat the question.
+#[derive(Clone, Copy, Serialize)]
+pub struct Ring<'a> {
+    #[serde(serialize_with = "pairs")]
+    pub rows: &'a [Row],
+    pub copies: u32,
+    #[serde(flatten)]
+    pub permutation: Option<&'a Permutation>,
+    #[serde(skip)]
+    pub fiber: Fiber<'a>,
+}
+
+impl Given {
+    /// Lends `task` the ring, which borrows a normalized copy of the rows.
+    pub fn with_ring<T>(&self, copies: u32, task: impl FnOnce(Ring<'_>) -> Result<T>) -> Result<T> {
+        let mut normalized = self.rows.clone();
+        let fiber = Fiber::new(LadderView::normalize(&mut normalized)?, copies)?;
+        task(Ring { rows: &self.rows, copies, permutation: self.permutation.as_ref(), fiber })
+    }
+}
+
+impl Ring<'_> {
+    /// The last column with a variable.
+    pub fn columns(&self) -> u32 {
+        self.rows.last().map_or(0, |row| row.last)
+    }
+
+    /// The permutation of the input matrix, unless it moves nothing.
+    pub fn rearrangement(&self) -> Option<&Permutation> {
+        self.permutation.filter(|found| !(found.row_order.is_sorted() && found.column_order.is_sorted()))
+    }
+}
+
+fn pairs<S: Serializer>(rows: &[Row], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(rows.iter().map(|row| [row.first, row.last]))
+}
