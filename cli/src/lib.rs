@@ -19,8 +19,11 @@ use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
 pub fn main() -> ExitCode {
-    let arguments = arguments::Arguments::parse();
     let mut out = BufWriter::new(io::stdout().lock());
-    let outcome = commands::run(arguments, &mut out);
+    let outcome = match arguments::Arguments::try_parse() {
+        Ok(arguments) => commands::run(arguments, &mut out),
+        Err(usage) if usage.use_stderr() => usage.exit(),
+        Err(help) => help.print().map_err(Failure::Write),
+    };
     out.flush().map_err(Failure::Write).and(outcome).map_or_else(Failure::report, |()| ExitCode::SUCCESS)
 }

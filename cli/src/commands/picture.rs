@@ -72,7 +72,7 @@ impl Canvas {
 
     fn write(&self, out: &mut impl Write) -> io::Result<()> {
         if (self.block_height, self.block_width) != (1, 1) {
-            writeln!(out, "Each character stands for a {} x {} block.", self.block_height, self.block_width)?;
+            writeln!(out, "Each character stands for a block of {} x {}.", self.block_height, self.block_width)?;
         }
         for line in &self.lines {
             writeln!(out, "  {}", joined(line, " ").to_string().trim_end())?;

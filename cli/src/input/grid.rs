@@ -58,10 +58,9 @@ impl Grid {
 
 /// The place after `X =` and `matrix`, where a script has them.
 fn list_start(text: &str) -> usize {
-    let text_from = |rest: &str| text.len() - rest.len();
     let named = text.split_once('=').filter(|(name, _)| name.trim().chars().all(char::is_alphanumeric));
     let rest = named.map_or(text, |(_, rest)| rest);
-    text_from(rest.trim_start().strip_prefix("matrix").unwrap_or(rest))
+    text.len() - rest.trim_start().strip_prefix("matrix").unwrap_or(rest).len()
 }
 
 /// The inside of the one matrix or array environment, or all of a text that has none.
@@ -101,6 +100,7 @@ struct Reader {
     /// Set by the row's first entry. Separators alone make no row.
     row_start: Option<usize>,
     cell_filled: bool,
+    last_column_filled: bool,
     variables: HashSet<String>,
     first_repeat: Option<Fault>,
     first_constant: Option<usize>,
@@ -148,6 +148,7 @@ impl Reader {
     }
 
     fn end_row(&mut self) -> Result<(), Fault> {
+        self.last_column_filled |= self.cell_filled;
         self.end_cell();
         if let Some(at) = self.row_start.take() {
             let (found, expected) = (self.row.len(), self.grid.columns);
@@ -162,7 +163,14 @@ impl Reader {
         Ok(())
     }
 
-    fn finish(self, latex: bool) -> Result<Grid, Fault> {
+    fn finish(mut self, latex: bool) -> Result<Grid, Fault> {
+        // A separator at the end of every row starts no column.
+        if !self.last_column_filled && self.grid.columns > 1 {
+            let columns = self.grid.columns - 1;
+            self.grid.entries =
+                self.grid.entries.chunks(columns + 1).flat_map(|row| &row[..columns]).copied().collect();
+            self.grid.columns = columns;
+        }
         // One letter in every place, as in `x x 0`, is a mark and names nothing.
         let one_letter = self.variables.len() == 1 && self.variables.iter().all(|name| name.chars().count() == 1);
         let like_notation = !latex && (self.grid.columns <= 2 || self.grid.row_starts.len() == 1);

@@ -8,6 +8,9 @@ use std::io::{self, BufRead, BufReader, Cursor, Read};
 /// The most bytes in one ladder. The longest that the library takes, a million rows, has 24 MB.
 pub const MAX_BYTES: usize = 32 << 20;
 
+/// These are no comments: skipping one would silently drop a row of a matrix.
+const SPREADSHEET_ERRORS: &[&str] = &["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
+
 /// A line that is more than blanks and a comment.
 #[derive(Debug)]
 pub struct Line {
@@ -110,9 +113,12 @@ impl Iterator for Lines {
 }
 
 /// `--` and `//` start a comment only as a word's beginning, because `1--5` is an interval in LaTeX.
+/// The fence of a Markdown block counts as a comment too.
 fn without_comment(line: &str) -> &str {
     let starts = |&(at, c): &(usize, char)| match c {
-        '#' | '%' => true,
+        '#' => !SPREADSHEET_ERRORS.iter().any(|error| line[at..].starts_with(error)),
+        '%' => true,
+        '`' => line[at..].starts_with("```"),
         '-' | '/' => line[at + 1..].starts_with(c) && line[..at].chars().next_back().is_none_or(is_padding),
         _ => false,
     };

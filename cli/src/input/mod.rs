@@ -50,7 +50,7 @@ impl Given {
             (Err(Fault { at: 0, .. }), [_, ..])
                 if text.starts_with(|c: char| c.is_alphabetic() || "./".contains(c)) =>
             {
-                Err(refuse(Fault::new(0, "this is no ladder, no file and no command; see `ladder --help`")))
+                Err(refuse(Fault::new(0, "expected a ladder, a file that exists, or a command as the first argument")))
             }
             (Err(fault), _) => Err(refuse(fault)),
         }
@@ -88,8 +88,9 @@ impl Given {
             Ok(notation) => return Self::from_rows(notation),
             Err(fault) => fault,
         };
-        // The reading that came further is the one that was meant.
-        let grid = Grid::parse(text).map_err(|as_grid| if as_grid.at > as_notation.at { as_grid } else { as_notation });
+        // The reading that came further is the one that was meant. Notation has no `\begin`.
+        let further = |as_grid: &Fault| as_grid.at > as_notation.at || text.contains(r"\begin");
+        let grid = Grid::parse(text).map_err(|as_grid| if further(&as_grid) { as_grid } else { as_notation.clone() });
         Self::from_grid(&grid?)
     }
 

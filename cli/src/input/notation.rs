@@ -22,7 +22,7 @@ impl Notation {
     pub fn parse(text: &str) -> Result<Self, Fault> {
         let mut tokens = Tokens::new(text);
         let mut ahead = tokens.clone();
-        let notation = if text.contains(['/', '∕', '⁄']) {
+        let notation = if text.contains('/') {
             if tokens.upcoming.kind == Kind::Slash {
                 return Err(tokens.upcoming.unexpected("a ladder"));
             }

@@ -34,7 +34,7 @@ const SYMBOLS: &[(Kind, &[&str])] = &[
     (Kind::Union, &[r"\cup", "∪", "⋃", "U"]),
     (Kind::To, &["..", ":", "--", "-", "‐", "‑", "‒", "–", "—", "−"]),
     (Kind::Times, &["x", "X", "×", r"\times"]),
-    (Kind::Slash, &["/", "∕", "⁄"]),
+    (Kind::Slash, &["/"]),
     (Kind::EmptySet, &["∅", r"\emptyset", r"\varnothing"]),
 ];
 

@@ -1,0 +1,13 @@
+//! End-to-end tests of the built command. They need a POSIX shell.
+#![cfg(unix)]
+
+mod answers;
+mod batch;
+mod documents;
+mod extremes;
+mod files;
+mod listings;
+mod matrices;
+mod notation;
+mod progress;
+mod support;
