@@ -47,8 +47,8 @@ fn matrix(rows: &[Row], dice: &mut Unstructured<'_>) -> Result<String> {
     ];
     let (frame, between_entries, between_rows) = dice.choose(&layouts)?;
     let name = dice.choose(&["1", "*", "x", "x_{i,j}", "y_(i, j)"])?;
-    // With two columns, a list of lists would be intervals.
-    let columns = rows[rows.len() - 1].last.max(3);
+    // With fewer columns, `{{1,1}}` is an interval and `0 x 0` is a size.
+    let columns = rows[rows.len() - 1].last.max(4);
     let line = |(row, i): (&Row, u32)| {
         let variable = |j: u32| name.replace('i', &i.to_string()).replace('j', &j.to_string());
         let entry = |j| if (row.first..=row.last).contains(&j) { variable(j) } else { "0".into() };

@@ -21,11 +21,11 @@ pub struct Placed<T> {
 impl Notation {
     pub fn parse(text: &str) -> Result<Self, Fault> {
         let mut tokens = Tokens::new(text);
+        if !matches!(tokens.upcoming.kind, Kind::Number(_) | Kind::Open(_) | Kind::EmptySet) {
+            return Err(tokens.upcoming.unexpected("a ladder such as [1,5] [3,6], 3x6 or 6,4/1"));
+        }
         let mut ahead = tokens.clone();
         let notation = if text.contains('/') {
-            if tokens.upcoming.kind == Kind::Slash {
-                return Err(tokens.upcoming.unexpected("a ladder"));
-            }
             let lambda = partition(&mut tokens)?;
             tokens.expect(Kind::Slash, "a part of lambda or `/`")?;
             Self::Skew { lambda, mu: partition(&mut tokens)? }
@@ -137,7 +137,6 @@ fn intervals(tokens: &mut Tokens<'_>) -> Result<Vec<Placed<Row>>, Fault> {
             (Kind::Close(_) | Kind::End, Some(closing)) if !matches!(tokens.previous, Some(Kind::Open(_))) => {
                 return Err(token.unexpected(&format!("`{closing}`")));
             }
-            _ if tokens.previous.is_none() => return Err(token.unexpected("a ladder such as [1,5] [3,6] or 3x6")),
             _ => return Err(token.unexpected("an interval such as [1,5]")),
         }
         tokens.take();

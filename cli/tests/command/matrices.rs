@@ -93,6 +93,7 @@ fn refusals_name_the_place_and_the_cause() {
         ("1,5\n3,6\n4,9", "line 1, column 3: this could be an entry or a column"),
         ("6,4,4", "line 1, column 1: these numbers are ambiguous"),
         ("#N/A,1,0\n0,1,1", "line 1, column 1: expected a ladder"),
+        ("0 x 0", "line 1, column 1: the ladder has no rows"),
         ("1100\n0111", "line 2, column 1: put spaces or commas"),
         ("1 1 nan\n0 1 1", "line 1, column 5: expected 0, a number"),
         (r"a & \cdots & b", "line 1, column 5: dots leave the size open"),
