@@ -46,7 +46,8 @@ def notch(count: int, columns: int, depth: int, width: int) -> Rows:
 
 
 def relatives() -> list[Workload]:
-    others = [Workload(f"band-{n}/{seed}", band(n, n + n // 12, seed)) for n in (12, 32, 64, 128) for seed in (1, 2)]
+    others = [Workload(f"band-12/{seed}", band(12, 13, seed)) for seed in range(1, 7)]
+    others += [Workload(f"band-{n}/{seed}", band(n, n + n // 12, seed)) for n in (32, 64, 128) for seed in (1, 2)]
     return [
         *others,
         Workload("thin-128/1", band(128, 8, 1)),

@@ -47,6 +47,11 @@ impl<'a> Meter<'a> {
         self.report()
     }
 
+    /// Whether anyone hears the reports.
+    pub fn is_watched(&self) -> bool {
+        self.callback.is_some()
+    }
+
     pub fn stage(&self) -> Range<u32> {
         self.stage.clone()
     }
@@ -54,7 +59,7 @@ impl<'a> Meter<'a> {
     /// Gives the work that follows the part of `stage` between `from` and `to` out of `total`.
     #[inline]
     pub fn enter(&mut self, stage: &Range<u32>, from: u64, to: u64, total: u64) {
-        if self.callback.is_some() {
+        if self.is_watched() {
             self.stage = share(stage, from, to, total);
             self.done = self.done.max(self.stage.start);
         }
@@ -63,7 +68,7 @@ impl<'a> Meter<'a> {
     /// Notes that `done` of the stage's `total` steps are over.
     #[inline]
     pub fn reach(&mut self, done: u64, total: u64) {
-        if self.callback.is_some() {
+        if self.is_watched() {
             self.done = self.done.max(share(&self.stage, done, done, total).end);
         }
     }

@@ -39,6 +39,6 @@ test-install: all
 	tests/install/run.sh
 
 test-exports: build/ladder
-	scripts/require.sh M2:macaulay2 pdflatex:texlive-latex-base pdftotext:poppler-utils \
+	scripts/require.sh M2:macaulay2 pdflatex:texlive-latex-recommended \
 	    /usr/share/texlive/texmf-dist/tex/latex/ytableau:texlive-science
 	cli/tests/exports.sh build/ladder

@@ -146,14 +146,17 @@ impl<L: Lanes> Field<L> {
         for i in 1..N {
             sums[i] = lanes.mul(scale, own[i]);
         }
-        for (done, chunk) in (0..).step_by(TERMS_PER_FOLD).zip(factors.chunks(TERMS_PER_FOLD)) {
-            for (t, &factor) in (done..).zip(chunk) {
-                let term = terms.next(t);
+        let mut done = 0;
+        while done < factors.len() {
+            let end = factors.len().min(done + TERMS_PER_FOLD);
+            while done < end {
+                let term = terms.next(done);
                 for i in 0..N {
-                    sums[i] = lanes.add_wide(sums[i], lanes.mul(factor, term[i]));
+                    sums[i] = lanes.add_wide(sums[i], lanes.mul(factors[done], term[i]));
                 }
+                done += 1;
             }
-            if factors.len() > TERMS_WITHOUT_FOLD {
+            if done > TERMS_WITHOUT_FOLD {
                 for sum in &mut sums {
                     *sum = lanes.fold(*sum, self.one);
                 }

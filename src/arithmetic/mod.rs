@@ -16,3 +16,4 @@ pub mod sieve;
 pub mod simd;
 pub mod sink;
 pub mod sorting;
+pub mod two_adic;

@@ -1,5 +1,7 @@
 //! The primes between 2^27 and 2^28, from the top down.
 
+use super::fixed_point::log2_below;
+
 /// Every modulus is less than this, so 256 products of residues fit in 64 bits.
 const CEILING: u32 = 1 << 28;
 const FLOOR: u32 = 1 << 27;
@@ -24,6 +26,11 @@ pub struct Moduli {
 impl Moduli {
     pub const fn new() -> Self {
         Self { index: 0, last: CEILING + 1 }
+    }
+
+    /// About log2 of the next few, in fixed point.
+    pub const fn next_log2(&self) -> u64 {
+        log2_below(self.last) - 1
     }
 }
 

@@ -109,20 +109,21 @@ impl<'a> Natural<'a> {
     /// Multiplies by several positive words in one pass. Their carries are independent, so they overlap.
     fn mul_words<const COUNT: usize>(&mut self, factors: [Word; COUNT]) -> Result<()> {
         let mut carries = [0; COUNT];
-        for (i, limb) in self.limbs.iter_mut().enumerate() {
-            if i >= self.len {
-                if carries.iter().all(|&carry| carry == 0) {
-                    self.len = i;
-                    return Ok(());
-                }
-                *limb = 0;
-            }
-            for (carry, factor) in carries.iter_mut().zip(factors) {
-                (*limb, *carry) = mul_add(*limb, factor, 0, *carry);
-            }
+        let step = |limb: Word, carries: &mut [Word; COUNT]| {
+            carries.iter_mut().zip(factors).fold(limb, |limb, (carry, factor)| {
+                let low;
+                (low, *carry) = mul_add(limb, factor, 0, *carry);
+                low
+            })
+        };
+        for limb in &mut self.limbs[..self.len] {
+            *limb = step(*limb, &mut carries);
         }
-        self.len = self.limbs.len();
-        ensure(carries.iter().all(|&carry| carry == 0), Error::Overflow)
+        while carries.iter().any(|&carry| carry != 0) {
+            *self.limbs.get_mut(self.len).ok_or(Error::Overflow)? = step(0, &mut carries);
+            self.len += 1;
+        }
+        Ok(())
     }
 
     /// Multiplies by a positive number, in place: from the top, each limb is replaced by its product.
@@ -202,26 +203,40 @@ pub struct Factors<'n, 'a> {
     filling: Word,
     full: [Word; WORDS_PER_PASS],
     count: usize,
+    expected_len: u64,
 }
 
 impl<'n, 'a> Factors<'n, 'a> {
-    pub fn new(product: &'n mut Natural<'a>) -> Self {
-        Self { product, filling: 1, full: [1; _], count: 0 }
+    /// The meter's stage is over when the product has about `expected_len` limbs, unless that is 0.
+    pub fn new(product: &'n mut Natural<'a>, expected_len: u64) -> Self {
+        Self { product, filling: 1, full: [1; _], count: 0, expected_len }
     }
 
+    /// Multiplies by `factor` to the power `exponent`.
     #[inline]
-    pub fn push(&mut self, factor: u32, meter: &mut Meter<'_>) -> Result<()> {
-        if let Some(filling) = self.filling.checked_mul(factor.into()) {
-            self.filling = filling;
-            return Ok(());
+    pub fn push(&mut self, factor: u32, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
+        let mut filling = self.filling;
+        for _ in 0..exponent {
+            filling = match filling.checked_mul(factor.into()) {
+                Some(fuller) => fuller,
+                None => self.push_word(filling, meter).map(|()| factor.into())?,
+            };
         }
-        self.full[self.count] = core::mem::replace(&mut self.filling, factor.into());
+        self.filling = filling;
+        Ok(())
+    }
+
+    #[inline(never)]
+    fn push_word(&mut self, word: Word, meter: &mut Meter<'_>) -> Result<()> {
+        self.full[self.count] = word;
         self.count += 1;
         if self.count < WORDS_PER_PASS {
             return Ok(());
         }
         self.count = 0;
         self.product.mul_words(core::mem::replace(&mut self.full, [1; _]))?;
+        // The time so far grows with the square of the length.
+        meter.reach((self.product.len as u64).pow(2), self.expected_len.pow(2));
         meter.tick(WORDS_PER_PASS * self.product.len)
     }
 

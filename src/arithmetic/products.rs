@@ -5,6 +5,8 @@ use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 
+const TERMS_PER_TICK: usize = 1024;
+
 /// The products of the first 0, 1, …, `len` terms of a run that rises or falls by 1.
 ///
 /// A long run keeps only every 2^`shift`-th product, so memory does not grow with its length.
@@ -60,12 +62,16 @@ impl<'a, L: Lanes> Products<'a, L> {
         }
         let (mut product, mut term) = (field.one(), first);
         table[0] = product;
-        for entry in &mut table[1..=len >> shift] {
-            for _ in 0..1usize << shift {
-                (product, term) = (field.mul(product, term), field.add(term, step));
+        let (stride, mut done) = (1 << shift, 0);
+        while done < len {
+            let end = len.min(done + TERMS_PER_TICK);
+            meter.tick(end - done)?;
+            while done < end {
+                (product, term, done) = (field.mul(product, term), field.add(term, step), done + 1);
+                if done & (stride - 1) == 0 {
+                    table[done >> shift] = product;
+                }
             }
-            *entry = product;
-            meter.tick(1 << shift)?;
         }
         Ok(Self { table, shift, first, step })
     }
@@ -73,6 +79,9 @@ impl<'a, L: Lanes> Products<'a, L> {
     /// The product of the first `count` terms.
     #[inline(always)]
     pub fn of(&self, field: &Field<L>, count: usize) -> L::Vector {
+        if self.shift == 0 {
+            return self.table[count];
+        }
         let mut product = self.table[count >> self.shift];
         let kept = count >> self.shift << self.shift;
         if kept < count {

@@ -87,7 +87,7 @@ pub fn reconstruct<'a>(
         // The narrowest lanes that finish the work, or else the widest that may be used.
         let mut lanes = 1;
         for &wider in &WIDTHS[1..] {
-            let finishes = (lanes as u64 * 27) << SHIFT >= known.missing;
+            let finishes = lanes as u64 * known.moduli.next_log2() >= known.missing;
             if !finishes && wider <= control.max_lanes && dimensions.vector_bytes(wider) <= arena.len() {
                 lanes = wider;
             }

@@ -15,6 +15,7 @@ pub trait Sink {
 }
 
 /// Writes all of `values`, or none if one does not fit.
+#[inline]
 pub fn store<'v>(sink: &mut dyn Sink, values: impl Iterator<Item = &'v [Word]> + Clone) -> Result<()> {
     ensure(values.clone().all(|value| bit_length(value) <= sink.bits()), Error::Overflow)?;
     for (index, value) in values.enumerate() {
@@ -39,8 +40,10 @@ impl Sink for LimbSink<'_> {
     }
 
     fn write(&mut self, index: usize, value: &[Word]) {
-        let mut pieces = halves(value);
-        self.limbs[index * self.width..][..self.width].fill_with(|| pieces.next().unwrap_or(0));
+        let limbs = &mut self.limbs[index * self.width..][..self.width];
+        let (used, padding) = limbs.split_at_mut(halves(value).len().min(self.width));
+        used.iter_mut().zip(halves(value)).for_each(|(limb, piece)| *limb = piece);
+        padding.fill(0);
     }
 }
 

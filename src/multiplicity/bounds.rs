@@ -66,29 +66,31 @@ pub struct Estimate {
 }
 
 impl Estimate {
-    /// A tableau of μ and one of λ/μ make one of λ, so f ≤ f^λ/f^μ; and likewise after a rotation.
-    /// By Frobenius, f^λ = |λ|! Π(vⱼ − vᵢ)/Π vᵢ!.
     pub fn new(shape: Shape<'_>) -> Self {
-        let rising = |from: u64, to: u64| Log2::factorial(to) - Log2::factorial(from);
-        let (span, cells) = (shape.span(), shape.cells());
-        let contents: Log2 = shape.shifted().map(|(u, v)| rising(u.into(), v.into())).sum();
-        let rotated_contents: Log2 = shape.shifted().map(|(u, v)| rising((span - v).into(), (span - u).into())).sum();
-
-        let mut vandermonde = Quotient::ONE;
-        for (j, row) in shape.rows().iter().enumerate() {
-            for earlier in shape.rows()[..j].chunks(Quotient::BATCH) {
-                vandermonde.multiply(earlier.iter().map(|other| (row.last - other.last, row.first - other.first)));
-            }
-        }
-        let vandermonde = vandermonde.log2();
-
-        let rows = shape.len() as u64;
-        let inner = shape.inner_cells() - rows * u64::from(shape.start(0));
-        let rotated_inner = rows * u64::from(shape.width()) - inner - cells;
-        let upright = Log2::binomial(inner, cells) + vandermonde - contents;
-        let rotated = Log2::binomial(rotated_inner, cells) - vandermonde - rotated_contents;
-        Self { density: by_rows(shape).min(upright).min(rotated), contents, rotated_contents }
+        let rising = |from: u32, to: u32| Log2::factorial(to.into()) - Log2::factorial(from.into());
+        let contents: Log2 = shape.shifted().map(|(u, v)| rising(u, v)).sum();
+        let rotated_contents: Log2 = shape.shifted().map(|(u, v)| rising(shape.span() - v, shape.span() - u)).sum();
+        let [upright, rotated] = by_straight_shapes(shape);
+        let density = by_rows(shape).min(upright - contents).min(rotated - rotated_contents);
+        Self { density, contents, rotated_contents }
     }
+}
+
+/// At least D, before and after a rotation.
+///
+/// A tableau of μ and one of λ/μ make one of λ, so f ≤ f^λ/f^μ. By Frobenius, f^λ is
+/// |λ|! Π(vⱼ − vᵢ)/Π vᵢ!. Hence D ≤ C(|λ|, |μ|) Π(vⱼ − vᵢ)/(uⱼ − uᵢ).
+pub fn by_straight_shapes(shape: Shape<'_>) -> [Log2; 2] {
+    let mut vandermonde = Quotient::ONE;
+    for (j, row) in shape.rows().iter().enumerate() {
+        for earlier in shape.rows()[..j].chunks(Quotient::BATCH) {
+            vandermonde.multiply(earlier.iter().map(|other| (row.last - other.last, row.first - other.first)));
+        }
+    }
+    let (vandermonde, rows, cells) = (vandermonde.log2(), shape.len() as u64, shape.cells());
+    let inner = shape.inner_cells() - rows * u64::from(shape.start(0));
+    let rotated_inner = rows * u64::from(shape.width()) - inner - cells;
+    [Log2::binomial(inner, cells) + vandermonde, Log2::binomial(rotated_inner, cells) - vandermonde]
 }
 
 /// At least f/N!: a tableau is fixed by the set of entries in each row.

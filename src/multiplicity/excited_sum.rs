@@ -65,9 +65,9 @@ pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspac
     let (mut more, mut done) = (plan.diagrams.first(diagram), 0);
     while more {
         term.reset_to_one();
-        let mut factors = Factors::new(&mut term);
+        let mut factors = Factors::new(&mut term, 0);
         for &[row, column] in diagram.as_chunks().0 {
-            factors.push(hook(shape, row, column)?, meter)?;
+            factors.push(hook(shape, row, column)?, 1, meter)?;
         }
         factors.finish()?;
         add_multiple(sum, term.limbs(), 1);

@@ -19,6 +19,7 @@ use crate::limits;
 use crate::progress::{Meter, WHOLE};
 use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Workspace, bytes_of};
+use crypto_bigint::Word;
 
 pub struct Plan<'a> {
     shape: Shape<'a>,
@@ -52,9 +53,9 @@ impl<'a> Plan<'a> {
         let component = |shape: Shape<'_>| {
             let order = shape.order() as u64;
             let mut scratch = bytes_of::<u32>(u64::from(shape.span()) + 2);
-            if !shape.is_straight() && !shape.is_straight_when_rotated() {
+            if needs_determinant(shape) {
                 let modular = aitken::dimensions(shape, self.bits).bytes(lanes) + bytes_of::<u32>(order);
-                scratch = scratch.max(modular).max(bytes_of::<u64>(small::SCRATCH as u64));
+                scratch = scratch.max(modular);
             }
             bytes_of::<Row>(order) + bytes_of::<u16>(prime_count_bound(shape.span()).into()) + scratch
         };
@@ -83,9 +84,12 @@ impl<'a> Plan<'a> {
         };
         assembly.divisors.fill(0);
 
-        control.meter.enter(&WHOLE, 0, 1, 20);
+        // Rough shares of the time, for the reports: the binomial, the determinants, the factorial.
+        let binomial = if self.copies > self.cells / 16 { 1 } else { 0 };
+        let determinants = binomial + if self.shape.components().any(needs_determinant) { 8 } else { 0 };
+        control.meter.enter(&WHOLE, 0, binomial, determinants + 1);
         assembly.product.mul_binomial(self.cells, self.copies - 1, control.meter)?;
-        control.meter.enter(&WHOLE, 1, 16, 20);
+        control.meter.enter(&WHOLE, binomial, determinants, determinants + 1);
         let (components_stage, mut done) = (control.meter.stage(), 0);
         for component in self.shape.components() {
             let cells = component.cells();
@@ -93,7 +97,7 @@ impl<'a> Plan<'a> {
             assembly.add_component(component, arena.scope(), &mut control)?;
             done += cells;
         }
-        control.meter.enter(&WHOLE, 16, 20, 20);
+        control.meter.enter(&WHOLE, determinants, determinants + 1, determinants + 1);
         assembly.mul_factorial(self.cells, control.meter)?;
         store(sink, core::iter::once(assembly.product.limbs()))
     }
@@ -126,14 +130,13 @@ impl Assembly<'_> {
         let Some(determinant_bits) = determinant_bits else { return Ok(()) };
         let surplus = Surplus { primes: self.sieve.up_to(span), exponents: surplus };
 
-        if small::fits(shape.len(), span)
-            && let Some(determinant) = small::determinant(shape, arena.scope().take(small::SCRATCH)?)
+        if small::AS_A_SHORTCUT
+            && let Some(determinant) = small::determinant(shape)
         {
             let known: u64 = surplus.powers().map(|(prime, exponent)| u64::from(prime).pow(exponent)).product();
             return self.product.mul(&limbs_of((determinant / known).into()), control.meter);
         }
-        let known: u64 = surplus.powers().map(|(prime, exponent)| log2_below(prime) * u64::from(exponent)).sum();
-        let dimensions = aitken::dimensions(component, determinant_bits - (known >> SHIFT));
+        let dimensions = aitken::dimensions(component, determinant_bits - log2_of_product(surplus.powers()));
         let mut problem = Aitken::new(shape, surplus, dimensions, &mut arena)?;
         reconstruct(&mut problem, self.max_bits, &mut arena, control)?
             .try_for_each(|x| self.product.mul(x, control.meter))
@@ -141,24 +144,26 @@ impl Assembly<'_> {
 
     /// Multiplies by N!/Π G.
     fn mul_factorial(&mut self, cells: u32, meter: &mut Meter<'_>) -> Result<()> {
-        let mut divisors = self.divisors.iter();
-        let mut factors = Factors::new(&mut self.product);
-        let mut twos = 0;
-        for prime in self.sieve.up_to(cells) {
-            let exponent = factorial_exponent(cells, prime) - divisors.next().unwrap_or(&0);
-            if prime == 2 {
-                twos = exponent;
-                continue;
-            }
-            for _ in 0..exponent {
-                factors.push(prime, meter)?;
-            }
-            // Primes of each length add about as many bits.
-            meter.reach(prime.ilog2().into(), u64::from(cells.ilog2()) + 1);
+        let power =
+            |(i, prime): (usize, u32)| (prime, factorial_exponent(cells, prime) - self.divisors.get(i).unwrap_or(&0));
+        let mut powers = self.sieve.up_to(cells).enumerate().map(power);
+        let twos = powers.next().map_or(0, |(_, exponent)| exponent);
+        let mut length = self.product.limbs().len() as u64;
+        if meter.is_watched() {
+            length += log2_of_product(powers.clone()) / u64::from(Word::BITS);
+        }
+        let mut factors = Factors::new(&mut self.product, length);
+        for (prime, exponent) in powers {
+            factors.push(prime, exponent, meter)?;
         }
         factors.finish()?;
         self.product.mul_power_of_two(twos)
     }
+}
+
+/// At most log2 of a product of powers.
+fn log2_of_product(powers: impl Iterator<Item = (u32, u32)>) -> u64 {
+    powers.map(|(prime, exponent)| log2_below(prime) * u64::from(exponent)).sum::<u64>() >> SHIFT
 }
 
 /// The known divisor D/X of a determinant.
@@ -177,12 +182,16 @@ impl Surplus<'_> {
     }
 }
 
+fn needs_determinant(component: Shape<'_>) -> bool {
+    !component.is_straight() && !component.is_straight_when_rotated()
+}
+
 /// Writes a straight orientation if there is one. Otherwise it writes the orientation with the fewest
 /// rows and the smaller determinant, and returns a bound on that determinant's bits.
 fn orient(component: Shape<'_>, rows: &mut [Row], forecast: fn(Shape<'_>) -> Forecast) -> Option<u64> {
     component.orient(rows);
     let shape = Shape::new(rows);
-    let forecast = (!shape.is_straight() && !shape.is_straight_when_rotated()).then(|| forecast(shape));
+    let forecast = needs_determinant(shape).then(|| forecast(shape));
     if forecast.as_ref().map_or(!shape.is_straight(), |forecast| forecast.rotate) {
         Shape::rotate(rows);
     }

@@ -1,9 +1,12 @@
 //! Which rotation of a component has the smaller determinant, and how long that can be.
 
-use super::bounds::Estimate;
+use super::bounds::{Estimate, by_straight_shapes};
 use crate::arithmetic::fixed_point::{SHIFT, log2_factorial_above, log2_factorial_below};
 use crate::limits;
 use crate::shape::Shape;
+
+/// The bits that eight primes cover. Below that, a closer bound costs more time than it saves.
+const ONE_BATCH: u64 = 223;
 
 pub struct Forecast {
     pub rotate: bool,
@@ -14,7 +17,10 @@ pub struct Forecast {
 /// The better trade of time spent here against primes saved.
 pub fn forecast(shape: Shape<'_>) -> Forecast {
     if shape.len() <= limits::COMPUTE_ROWS && shape.span() < limits::COMPUTE_COLUMNS {
-        return from_table(shape);
+        let Forecast { rotate, bits } = from_table(shape);
+        let bits =
+            if bits <= ONE_BATCH { bits } else { bits.min(by_straight_shapes(shape)[usize::from(rotate)].bits()) };
+        return Forecast { rotate, bits };
     }
     let Estimate { density, contents, rotated_contents } = Estimate::new(shape);
     Forecast {

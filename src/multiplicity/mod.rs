@@ -83,8 +83,7 @@ impl Fiber<'_> {
         let rows = self.shape().rows();
         ensure(rows.len() <= limits::COMPUTE_ROWS, Error::TooManyRows)?;
         ensure(rows[rows.len() - 1].last <= limits::COMPUTE_COLUMNS, Error::TooManyColumns)?;
-        // On a small processor, 128-bit arithmetic costs more flash than its speed is worth.
-        if const { usize::BITS >= 64 }
+        if small::AS_A_SHORTCUT
             && let Some(value) = small::multiplicity(self)
         {
             return store(sink, once(&limbs_of(value)[..]));
@@ -92,11 +91,17 @@ impl Fiber<'_> {
         Plan::new(self, sink.bits())?.run(forecast::from_table, sink, &mut Workspace::new(&mut [0; COMPUTE_BYTES]))
     }
 
+    #[inline]
     pub(crate) fn store_multiplicity(&self, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
         if let Some(value) = small::multiplicity(self) {
             workspace.start(0)?;
             return store(sink, once(&limbs_of(value)[..]));
         }
+        self.store_factored(sink, workspace)
+    }
+
+    #[inline(never)]
+    fn store_factored(&self, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
         let plan = Plan::new(self, u64::MAX)?;
         if plan.cells > CHEAP_CELLS && sink.bits() < plan.bits {
             ensure(self.multiplicity_lower_bound() < sink.bits() as f64, Error::Overflow)?;

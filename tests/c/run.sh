@@ -39,6 +39,10 @@ for library in build/libladder.a build/libladder.so "$CARGO_TARGET_DIR/release/l
     LD_LIBRARY_PATH=build $out/plain
 done
 
+echo "The README's program runs."
+awk '/^```/ { inside = $0 == "```c"; next } inside' README.md | "${compile[@]}" -x c - -x none build/libladder.a -o $out/readme
+$out/readme
+
 echo "The limits hold, within 2 minutes and 256 MiB."
 "${compile[@]}" tests/c/limits.c build/libladder.a -o $out/limits
 (ulimit -v $((256 * 1024)) -t 120 && $out/limits)
