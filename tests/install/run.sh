@@ -71,7 +71,7 @@ git -C repository init --quiet
 git -C repository add .
 git -C repository -c user.name=test -c user.email= -c commit.gpgsign=false commit --quiet --message snapshot
 consume "git = \"file://$outside/repository\""
-cargo install --quiet --debug --locked --git "file://$outside/repository" --root installed
+cargo install --quiet --debug --locked --git "file://$outside/repository" --root installed ladder-cli
 prints_the_example installed/bin/ladder '[1,5] [3,6] [4,9]' -r 2
 
 echo "A crate depends on the output of cargo package."
