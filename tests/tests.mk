@@ -26,9 +26,8 @@ build/vectors.inc: $(shell find tests/reference tests/data -type f)
 test-embedded: $(TARGETS:%=test-embedded-%)
 
 test-embedded-%: build/%/libladder.a build/vectors.inc
-	scripts/require.sh qemu-system-arm:qemu-system-arm qemu-system-riscv32:qemu-system-misc \
-	    /usr/lib/arm-none-eabi/lib/libc.a:libnewlib-arm-none-eabi
-	tests/embedded/run.sh $* $(tools.$*) '$(flags.$*)' $(board.$*) '$(qemu.$*)'
+	scripts/require.sh /usr/lib/arm-none-eabi/lib/libc.a:libnewlib-arm-none-eabi
+	scripts/with-qemu.sh tests/embedded/run.sh $* $(tools.$*) '$(flags.$*)' $(board.$*) '$(qemu.$*)'
 
 test-julia: build/libladder.so
 	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes --depwarn=error \
