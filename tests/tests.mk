@@ -39,5 +39,6 @@ test-install: all
 
 test-exports: build/ladder
 	scripts/require.sh M2:macaulay2 pdflatex:texlive-latex-recommended \
-	    /usr/share/texlive/texmf-dist/tex/latex/ytableau:texlive-science
+	    /usr/share/texlive/texmf-dist/tex/latex/ytableau:texlive-science \
+	    /usr/share/texlive/texmf-dist/tex/latex/pgf:texlive-pictures
 	cli/tests/exports.sh build/ladder
