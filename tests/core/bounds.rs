@@ -44,6 +44,45 @@ fn bounds_meet_on_straight_shapes_and_their_rotations() {
     }
 }
 
+/// log2 of the product of λ's hook lengths over λ/μ.
+fn log2_hooks(lambda: &[u32], mu: &[u32]) -> f64 {
+    let leg = |row: usize, column: u32| lambda[row..].iter().filter(|&&part| part > column).count() as u32;
+    let cells = (0..lambda.len()).flat_map(|row| (*mu.get(row).unwrap_or(&0)..lambda[row]).map(move |at| (row, at)));
+    cells.map(|(row, column)| f64::from(lambda[row] - column - 1 + leg(row, column)).log2()).sum()
+}
+
+#[test]
+fn bounds_are_as_good_as_their_formulas() {
+    let factorial = |n: u32| (1..=n).map(|k| f64::from(k).log2()).sum::<f64>();
+    let tableaux = |parts: &[u32]| factorial(parts.iter().sum()) - log2_hooks(parts, &[]);
+    let mut random = Random::new(10);
+    for round in 0..300 {
+        let rows = random.band(2 + round % 40, 1 + round % 23, 1 + round % 4);
+        if rows.windows(2).any(|pair| pair[1].0 > pair[0].1) {
+            continue;
+        }
+        let (lambda, mu): (Vec<u32>, Vec<u32>) = (ladder(&rows).lambda().collect(), ladder(&rows).mu().collect());
+        let complement = |parts: &[u32]| parts.iter().rev().map(|part| lambda[0] - part).collect::<Vec<_>>();
+        let orientations = [(lambda.clone(), mu.clone()), (complement(&mu), complement(&lambda))];
+        let all = factorial(formulas::cells(&rows) as u32);
+        let height =
+            |column: u32| lambda.iter().zip(&mu).filter(|&(&end, &start)| (start..end).contains(&column)).count();
+        let by_columns: f64 = (0..lambda[0]).map(|column| factorial(height(column) as u32)).sum();
+        let by_lines = all - by_columns.max(rows.iter().map(|&(u, v)| factorial(v - u)).sum());
+
+        let (lower, upper) = bounds_of(&rows, 1);
+        for (outer, inner) in &orientations {
+            assert!(lower > all - log2_hooks(outer, inner) - 0.3, "{rows:?}");
+            assert!(upper < by_lines.min(tableaux(outer) - tableaux(inner)) + 0.3, "{rows:?}");
+        }
+        // The linear route takes a row's hooks to be the largest that they can be.
+        let sharing = |i: usize| (i + 1..lambda.len()).filter(|&j| lambda[j] > mu[i]).count() as u32;
+        let hooks = (0..lambda.len()).map(|i| factorial(lambda[i] - mu[i] + sharing(i)) - factorial(sharing(i)));
+        let (lower, upper) = bounds_of(&padded(&rows), 1);
+        assert!(lower > all - hooks.sum::<f64>() - 0.3 && upper < by_lines + 0.3, "{rows:?}");
+    }
+}
+
 #[test]
 fn bounds_are_close_on_the_workloads() {
     for vector in vectors::workloads().iter().skip(2) {
