@@ -1,29 +1,14 @@
-//! The determinant kernel: Crout elimination on a band, with no pivoting and no inversion.
+//! Crout's elimination, which has the fewest reductions.
 //!
 //! Step k finishes column k and row k of the Schur complement, both multiplied by a running
 //! `scale`. `weights[t]` is minus that scale over the divisor of step t, so each entry is one sum
-//! of products with one reduction. A leading minor that vanishes modulo a prime makes the scale,
-//! and with it the denominator, 0 in that lane.
+//! of products with one reduction.
 
-use super::field::{Field, Fraction, Terms};
-use super::lanes::Lanes;
+use super::{Band, Columns};
+use crate::arithmetic::field::{Field, Fraction, Terms};
+use crate::arithmetic::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
-
-/// Where a square matrix is zero.
-#[derive(Clone, Copy)]
-pub struct Band<'a> {
-    /// The first nonzero row of each column: weakly increasing, and never below the diagonal.
-    pub tops: &'a [u32],
-    /// Entries more than this far below the diagonal are zero.
-    pub depth: usize,
-}
-
-/// A matrix that is produced a column at a time.
-pub trait Columns<L: Lanes> {
-    /// Writes the entries of `column` from row `top` on.
-    fn fill(&self, field: &Field<L>, column: usize, top: usize, entries: &mut [L::Vector]);
-}
 
 /// The scratch vectors for a matrix whose columns reach at most `height` above the diagonal.
 pub const fn vectors(order: usize, height: usize) -> usize {

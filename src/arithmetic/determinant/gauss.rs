@@ -1,0 +1,46 @@
+//! Gauss's elimination by columns, which has the least bookkeeping.
+//!
+//! Step k multiplies each column that reaches row k by the pivot, and subtracts a multiple of column
+//! k. With Pₖ the product of the pivots before step k, column j ends up Pⱼ/P_top times too large.
+
+use super::Columns;
+use crate::arithmetic::field::{Field, Fraction};
+use crate::arithmetic::lanes::Lanes;
+use crate::error::Result;
+use crate::progress::Meter;
+
+/// `scratch` has room for the matrix and one more column.
+#[inline(always)]
+pub fn determinant<L: Lanes>(
+    field: &Field<L>,
+    matrix: &impl Columns<L>,
+    tops: &[u32],
+    scratch: &mut [L::Vector],
+    meter: &mut Meter<'_>,
+) -> Result<Fraction<L::Vector>> {
+    let order = tops.len();
+    meter.tick(order.pow(3))?;
+    let (products, mut columns) = scratch.split_at_mut(order);
+    for (j, (column, &top)) in columns.chunks_exact_mut(order).zip(tops).enumerate() {
+        matrix.fill(field, j, top as usize, &mut column[top as usize..]);
+    }
+
+    let (mut result, mut product) = (field.unit(), field.one());
+    for k in 0..order {
+        let pivots;
+        (pivots, columns) = columns.split_at_mut(order);
+        let (pivot, below) = (pivots[k], &pivots[k + 1..]);
+        let reaching = tops[k + 1..].iter().take_while(|&&top| top as usize <= k);
+        for (_, column) in reaching.zip(columns.chunks_exact_mut(order)) {
+            let factor = field.neg(column[k]);
+            for (entry, &other) in column[k + 1..].iter_mut().zip(below) {
+                [*entry] = field.sums(pivot, [*entry], &[factor], [&[other][..]]);
+            }
+        }
+        products[k] = product;
+        let numerator = field.mul(pivot, products[tops[k] as usize]);
+        result = field.mul_fractions(result, Fraction { numerator, denominator: product });
+        product = field.mul(product, pivot);
+    }
+    Ok(result)
+}
