@@ -216,3 +216,42 @@ impl<L: Lanes> Field<L> {
         Fraction { numerator: self.mul(a.numerator, b.numerator), denominator: self.mul(a.denominator, b.denominator) }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::arithmetic::lanes::Task;
+    use crate::arithmetic::simd::{WIDTHS, dispatch};
+    use std::vec;
+
+    const PRIME: u32 = (1 << 28) - 57;
+
+    struct Extremes;
+
+    impl Task for Extremes {
+        type Output = ();
+
+        fn run<L: Lanes>(self, lanes: L) {
+            let field = Field::new(lanes, lanes.splat(PRIME));
+            let is = |found: L::Vector, expected: u64| {
+                as_lanes(&found).iter().all(|&lane| u64::from(lane) == expected % u64::from(PRIME))
+            };
+            for value in [0, 1, PRIME.into(), u32::MAX.into(), 1 << 32, 0x1234_5678_9ABC_DEF0, u64::MAX] {
+                assert!(is(field.integer(field.residue_u64(value)), value), "{value}");
+            }
+            // The largest lane is −2^−32, so a sum of n of its squares is n × 2^−32 in the lanes.
+            let largest = lanes.splat(PRIME - 1);
+            for count in 0..800 {
+                let terms = vec![largest; count];
+                let [sum] = field.sums(largest, [largest], &terms, [&terms[..]]);
+                let sum = u64::from(as_lanes(&sum)[count % L::COUNT]);
+                assert!(sum < PRIME.into() && (sum << 32) % u64::from(PRIME) == count as u64 + 1, "{count}");
+            }
+        }
+    }
+
+    #[test]
+    fn the_largest_operands_do_not_wrap() {
+        WIDTHS.iter().for_each(|&lanes| dispatch(lanes, Extremes));
+    }
+}

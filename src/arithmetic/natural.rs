@@ -245,3 +245,56 @@ impl<'n, 'a> Factors<'n, 'a> {
         self.product.mul_words(self.full)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use ladder_reference::BigUint;
+    use ladder_reference::samples::Random;
+    use std::vec::Vec;
+
+    fn big(limbs: &[Word]) -> BigUint {
+        BigUint::new(halves(limbs).collect())
+    }
+
+    /// A positive number whose limbs are mostly extreme, so that carries run far.
+    fn awkward(random: &mut Random, max_len: u32) -> Vec<Word> {
+        let len = random.between(1, max_len);
+        let mut limb = || {
+            let any = Word::from(random.between(1, u32::MAX)).wrapping_mul(Word::MAX / 11);
+            [0, 1, 3, Word::MAX, Word::MAX - 1, Word::MAX / 3, any][random.between(0, 6) as usize]
+        };
+        let mut limbs: Vec<Word> = (0..len).map(|_| limb()).collect();
+        limbs[len as usize - 1] = limbs[len as usize - 1].max(1);
+        limbs
+    }
+
+    #[test]
+    fn products_and_exact_quotients_carry() {
+        let mut random = Random::new(1);
+        for _ in 0..5000 {
+            let [mut limbs, factor, divisor] = [5, 3, 1].map(|max_len| awkward(&mut random, max_len));
+            let expected = big(&limbs) * big(&factor);
+            limbs.resize(limbs.len() + factor.len() + 1, 0);
+            let mut number = Natural::from_limbs(&mut limbs);
+            number.mul(&factor, &mut Meter::new(None)).unwrap();
+            number.mul_word(divisor[0]).unwrap();
+            assert_eq!(big(number.limbs()), &expected * divisor[0]);
+            number.div_exact(divisor[0]);
+            assert_eq!((bit_length(number.limbs()), big(number.limbs())), (expected.bits(), expected));
+        }
+    }
+
+    #[test]
+    fn a_shift_overflows_exactly_past_the_buffer() {
+        let mut random = Random::new(2);
+        for exponent in 0..6 * Word::BITS {
+            let mut limbs = awkward(&mut random, 4);
+            let expected = big(&limbs) << exponent;
+            limbs.resize(6, 0);
+            let mut number = Natural::from_limbs(&mut limbs);
+            let found = number.mul_power_of_two(exponent).map(|()| big(number.limbs()));
+            assert_eq!(found, ensure(expected.bits() <= (6 * Word::BITS).into(), Error::Overflow).map(|()| expected));
+        }
+    }
+}

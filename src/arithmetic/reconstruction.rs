@@ -193,3 +193,69 @@ impl Known<'_> {
         Ok(())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::workspace::{Workspace, unaligned};
+    use ladder_reference::BigUint;
+    use std::{vec, vec::Vec};
+
+    /// 2^bits − 1, − 2 and − 3. It notes the lanes of each batch.
+    struct Largest {
+        dimensions: Dimensions,
+        batches: Vec<usize>,
+    }
+
+    impl Problem for Largest {
+        fn dimensions(&self) -> Dimensions {
+            self.dimensions
+        }
+
+        fn solve<L: Lanes>(
+            &mut self,
+            field: &Field<L>,
+            numerators: &mut [L::Vector],
+            _: &mut [L::Vector],
+            _: &mut Meter<'_>,
+        ) -> Result<L::Vector> {
+            self.batches.push(L::COUNT);
+            let power = field.pow(field.residue(2), self.dimensions.bits as u32);
+            for (numerator, less) in numerators.iter_mut().zip(1..) {
+                *numerator = field.mul(field.sub(power, field.residue(less)), field.residue(7));
+            }
+            Ok(field.residue(7))
+        }
+    }
+
+    /// Checks the numbers, with the memory for `room` lanes, and returns the batches.
+    fn batches(bits: u64, room: usize, max_lanes: usize, offset: usize) -> Vec<usize> {
+        let mut problem = Largest { dimensions: Dimensions { values: 3, scratch: 21, bits }, batches: Vec::new() };
+        let mut memory = vec![0xA5; offset + unaligned(problem.dimensions.bytes(room)) as usize];
+        let mut workspace = Workspace::new(&mut memory[offset..]).with_max_lanes(max_lanes);
+        let (mut arena, mut control) = workspace.start(0).unwrap();
+        let values = reconstruct(&mut problem, bits, &mut arena, &mut control).unwrap();
+        let expected = (1..=3u32).map(|less| (BigUint::from(1u32) << bits) - less);
+        assert!(values.map(|limbs| BigUint::new(natural::halves(limbs).collect())).eq(expected), "{bits}");
+        problem.batches
+    }
+
+    #[test]
+    fn a_number_at_its_bound_comes_out_with_few_primes() {
+        for bits in 2..1200 {
+            let (primes, needed) = (batches(bits, 1, 1, 0).len() as u64, bits / 28 + 1);
+            assert!((needed..=needed + 1).contains(&primes), "{bits}");
+        }
+    }
+
+    #[test]
+    fn the_lanes_are_the_widest_that_memory_and_the_cap_allow() {
+        for (&lanes, offset) in WIDTHS.iter().flat_map(|lanes| (0..64).map(move |offset| (lanes, offset))) {
+            let runnable = simd::dispatch(lanes, simd::tests::Count);
+            assert_eq!(batches(900, lanes, usize::MAX, offset)[0], runnable);
+            assert_eq!(batches(900, simd::WIDEST, lanes, offset)[0], runnable);
+            // Wider lanes would not finish sooner.
+            assert_eq!(batches(27 * runnable as u64, simd::WIDEST, usize::MAX, offset), [runnable]);
+        }
+    }
+}

@@ -90,3 +90,23 @@ impl Iterator for Primes<'_> {
         (prime <= self.limit).then_some(prime)
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::workspace::{Workspace, unaligned};
+    use std::{vec, vec::Vec};
+
+    #[test]
+    fn the_primes_are_those_of_trial_division_in_the_stated_memory() {
+        let primes: Vec<u32> = (2..12_000u32).filter(|&n| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))).collect();
+        for limit in (0..300).chain(KNOWN - 70..KNOWN + 500).chain((KNOWN..12_000).step_by(61)) {
+            let mut memory = vec![0; unaligned(Sieve::bytes(limit)) as usize];
+            let mut workspace = Workspace::new(&mut memory);
+            let (mut arena, _) = workspace.start(0).unwrap();
+            let found: Vec<u32> = Sieve::new(limit, &mut arena).unwrap().up_to(limit).collect();
+            assert_eq!(found, primes[..primes.partition_point(|&prime| prime <= limit)]);
+            assert!(arena.len() < 8 && found.len() <= prime_count_bound(limit) as usize, "{limit}");
+        }
+    }
+}

@@ -163,11 +163,11 @@ mod x86 {
 }
 
 #[cfg(test)]
-mod tests {
+pub mod tests {
     use super::*;
     use crate::arithmetic::lanes::Lanes;
 
-    struct Count;
+    pub struct Count;
 
     impl Task for Count {
         type Output = usize;

@@ -31,3 +31,22 @@ pub fn first_index(len: usize, test: impl Fn(usize) -> bool) -> usize {
     }
     low
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use ladder_reference::samples::Random;
+    use std::vec::Vec;
+
+    #[test]
+    fn sorts_as_the_standard_library_does() {
+        let mut random = Random::new(1);
+        for len in (0..60).flat_map(|len| [len; 10]) {
+            let mut items: Vec<u32> = (0..len).map(|_| random.between(0, 40)).collect();
+            let mut expected = items.clone();
+            expected.sort_by_key(|item| !item);
+            sort_by_key(&mut items, |item| !item);
+            assert_eq!(items, expected);
+        }
+    }
+}

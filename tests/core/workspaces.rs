@@ -1,6 +1,7 @@
 //! Sizes, alignment, progress and cancellation.
 
 use crate::support::*;
+use ladder_invariants::crypto_bigint::U64;
 use ladder_invariants::{Error, Progress, Quantity, Workspace};
 use ladder_reference::samples::Random;
 use ladder_reference::vectors;
@@ -42,6 +43,21 @@ fn the_bands_run_fastest_within_16_mib() {
     for vector in vectors::workloads() {
         assert!(ladder(&vector.rows()).fiber(1).unwrap().multiplicity_sizes().unwrap().fastest_workspace <= 16 << 20);
     }
+}
+
+#[test]
+fn a_thin_band_keeps_only_its_band() {
+    let ladder = ladder(&(0..200).map(|i| (2 * i + 1, 2 * i + 11)).collect::<Vec<_>>());
+    let sizes = ladder.fiber(1).unwrap().multiplicity_sizes().unwrap();
+    assert!(sizes.least_workspace < 200 * 200 * size_of::<u32>() / 4, "{sizes:?}");
+}
+
+#[test]
+fn a_vector_needs_a_place_for_each_entry() {
+    let (ladder, mut memory, mut h) = (ladder(&PAPER), [0; 1024], [U64::MAX; 9]);
+    let mut run = |h: &mut [U64]| ladder.fiber(1)?.evaluate(Quantity::HVector, h, &mut Workspace::new(&mut memory));
+    assert_eq!((run(&mut h[..7]), h), (Err(Error::BufferTooSmall), [U64::MAX; 9]));
+    assert_eq!((run(&mut h), h), (Ok(()), [1, 45, 424, 1271, 1390, 557, 72, 2, u64::MAX].map(U64::from_u64)));
 }
 
 #[test]
