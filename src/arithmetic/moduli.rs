@@ -104,6 +104,11 @@ mod tests {
     }
 
     #[test]
+    fn carmichael_numbers_are_composite() {
+        assert!([17 * 41 * 233, 41 * 61 * 101, 37 * 73 * 109].iter().all(|&composite| !is_prime(composite)));
+    }
+
+    #[test]
     fn the_moduli_end_at_their_floor() {
         assert!(Moduli { index: usize::MAX - 9, last: FLOOR + 51 }.eq([FLOOR + 45, FLOOR + 29]));
     }

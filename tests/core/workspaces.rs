@@ -61,6 +61,24 @@ fn a_vector_needs_a_place_for_each_entry() {
 }
 
 #[test]
+fn progress_keeps_pace_with_the_work() {
+    let ladder = ladder(&vectors::workloads()[4].rows());
+    let fiber = ladder.fiber(1).unwrap();
+    let sizes = fiber.multiplicity_sizes().unwrap();
+    let (mut shares, mut memory) = (Vec::new(), vec![0; sizes.least_workspace]);
+    let mut callback = |progress: Progress| {
+        shares.push(f64::from(progress.done) / f64::from(progress.total));
+        ControlFlow::Continue(())
+    };
+    let mut workspace = Workspace::new(&mut memory).with_progress(&mut callback);
+    fiber.multiplicity_into(&mut vec![0; sizes.limb_count], &mut workspace).unwrap();
+    // Reports come at even intervals of work.
+    for (i, share) in shares.iter().enumerate() {
+        assert!((share - i as f64 / shares.len() as f64).abs() < 0.15, "{share} at {i} of {}", shares.len());
+    }
+}
+
+#[test]
 fn progress_rises_to_the_end_and_any_report_can_cancel() {
     let cases = [
         (vectors::workloads()[4].rows(), Quantity::Multiplicity),
