@@ -14,7 +14,7 @@ import peers
 from ladders import Rows, Workload, normalize
 from subject import H_VECTOR, MULTIPLICITY, Call, Library
 
-ROUNDS, ROUND_SECONDS, SLOW_SECONDS = 25, 0.005, 1.0
+ROUNDS, ROUND_SECONDS, SLOW_SECONDS = 25, 0.005, 3.0
 
 
 def race(*timers: Callable[[int], float]) -> list[float]:

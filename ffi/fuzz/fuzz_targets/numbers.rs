@@ -45,6 +45,13 @@ fn expected(rows: &[(u32, u32)], copies: u32, quantity: LadderQuantity, degree: 
     }
 }
 
+/// Whether the excited diagrams times the cells of μ pass the stated limit.
+fn is_past_the_excited_sum(rows: &[(u32, u32)]) -> bool {
+    let (lambda, mu): (Vec<u32>, Vec<u32>) =
+        (1..=rows.len()).rev().map(|i| (rows[i - 1].1 - i as u32, rows[i - 1].0 - i as u32)).unzip();
+    formulas::excited_count(&lambda, &mu) * mu.iter().sum::<u32>() > BigUint::from(10_000_000u32)
+}
+
 fn check_compute(rows: &[(u32, u32)], copies: u32, multiplicity: &BigUint) {
     let mut result = LadderResult::default();
     // SAFETY: the pointers come from live Rust values.
@@ -94,14 +101,16 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
         &mut memory[input.offset.into()..]
     ));
     let (narrow, cramped) = ((width as u64) < needed, size < sizes.least_workspace);
+    let refused = quantity == LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM && is_past_the_excited_sum(&normalized);
     match status {
-        LADDER_OK if !narrow && !cramped => {
+        LADDER_OK if !narrow && !cramped && !refused => {
             assert!(
                 values.iter().enumerate().all(|(i, value)| BigUint::from_slice(&limbs[i * width..][..width]) == *value)
             );
         }
         LADDER_ERROR_OVERFLOW if narrow => assert!(limbs.iter().all(|&limb| limb == UNTOUCHED)),
         LADDER_ERROR_WORKSPACE_TOO_SMALL if cramped => assert!(limbs.iter().all(|&limb| limb == UNTOUCHED)),
+        LADDER_ERROR_LIMIT_EXCEEDED if refused => assert!(limbs.iter().all(|&limb| limb == UNTOUCHED)),
         _ => panic!("status {status}, too narrow: {narrow}, too cramped: {cramped}"),
     }
     if quantity == LADDER_QUANTITY_MULTIPLICITY {
