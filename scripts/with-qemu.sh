@@ -24,7 +24,7 @@ unpack() {
 
 mkdir -p "$(dirname "$root")"
 (
-    flock 9
+    ! command -v flock >/dev/null || flock 9
     if [ ! -d "$root" ] && ! "$scripts/require.sh" qemu-system-arm:qemu-system-arm qemu-system-riscv32:qemu-system-misc; then
         command -v apt-get >/dev/null
         unpack
