@@ -36,8 +36,8 @@ fn bounds_meet_on_straight_shapes_and_their_rotations() {
     for round in 0..200 {
         let mut lambda: Vec<u32> = (0..random.between(1, 40)).map(|_| random.between(1, 50)).collect();
         lambda.sort_by(|a, b| b.cmp(a));
-        let complement: Vec<u32> = lambda.iter().rev().map(|part| 50 - part).collect();
-        for shape in [Ladder::<40>::skew(&lambda, &[]), Ladder::skew(&vec![50; lambda.len()], &complement)] {
+        let inner = complement(&lambda, 50);
+        for shape in [Ladder::<40>::skew(&lambda, &[]), Ladder::skew(&vec![50; lambda.len()], &inner)] {
             let (lower, upper) = bounds_of(&pairs(&shape.unwrap()), [1, 7, u32::MAX][round % 3]);
             assert!(upper - lower < 0.5, "{lambda:?}: {lower} {upper}");
         }
@@ -62,8 +62,8 @@ fn bounds_are_as_good_as_their_formulas() {
             continue;
         }
         let (lambda, mu): (Vec<u32>, Vec<u32>) = (ladder(&rows).lambda().collect(), ladder(&rows).mu().collect());
-        let complement = |parts: &[u32]| parts.iter().rev().map(|part| lambda[0] - part).collect::<Vec<_>>();
-        let orientations = [(lambda.clone(), mu.clone()), (complement(&mu), complement(&lambda))];
+        let rotated = (complement(&mu, lambda[0]), complement(&lambda, lambda[0]));
+        let orientations = [(lambda.clone(), mu.clone()), rotated];
         let all = factorial(formulas::cells(&rows) as u32);
         let height =
             |column: u32| lambda.iter().zip(&mu).filter(|&(&end, &start)| (start..end).contains(&column)).count();

@@ -59,7 +59,7 @@ fn the_sum_refuses_too_many_diagrams() {
 }
 
 #[test]
-fn the_sums_limit_counts_zero_columns_and_comes_before_overflow() {
+fn the_sums_limit_comes_before_overflow() {
     let ladder = ladder(&(0..6).map(|i| (3 * i + 2, 3 * i + 13)).collect::<Vec<_>>());
     assert!(formulas::excited_count(&[22, 20, 18, 16, 14, 12], &[11, 9, 7, 5, 3, 1]) * 36u32 > 10_000_000u32.into());
     let (fiber, sum) = (ladder.fiber(607_861_307).unwrap(), Quantity::MultiplicityByExcitedSum);

@@ -41,8 +41,8 @@ fn transposing_and_rotating_change_nothing() {
         let conjugate = |parts: &[u32]| {
             (1..=lambda[0]).map(|k| parts.iter().filter(|&&part| part >= k).count() as u32).collect::<Vec<_>>()
         };
-        let complement = |parts: &[u32]| parts.iter().rev().map(|part| lambda[0] - part).collect::<Vec<_>>();
-        for (outer, inner) in [(conjugate(&lambda), conjugate(&mu)), (complement(&mu), complement(&lambda))] {
+        let rotated = (complement(&mu, lambda[0]), complement(&lambda, lambda[0]));
+        for (outer, inner) in [(conjugate(&lambda), conjugate(&mu)), rotated] {
             check_on_all_lanes(
                 &pairs(&Ladder::<256>::skew(&outer, &inner).unwrap()),
                 2,

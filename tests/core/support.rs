@@ -31,6 +31,11 @@ pub fn pairs<const CAP: usize>(ladder: &Ladder<CAP>) -> Vec<(u32, u32)> {
     ladder.rows().iter().map(|row| (row.first, row.last)).collect()
 }
 
+/// What `parts` leave of a box this wide, turned by 180°.
+pub fn complement(parts: &[u32], width: u32) -> Vec<u32> {
+    parts.iter().rev().map(|part| width - part).collect()
+}
+
 pub fn numbers(values: &[u64]) -> Vec<BigUint> {
     values.iter().map(|&value| value.into()).collect()
 }

@@ -27,12 +27,15 @@ struct Input {
     steps: Vec<(u8, u8)>,
 }
 
+/// λ and μ, with columns counted from `origin`.
+fn skew_shape(rows: &[(u32, u32)], origin: u32) -> (Vec<u32>, Vec<u32>) {
+    (0..rows.len()).rev().map(|i| (rows[i].1 - origin - i as u32, rows[i].0 - origin - i as u32)).unzip()
+}
+
 fn expected(rows: &[(u32, u32)], copies: u32, quantity: LadderQuantity, degree: u64) -> Vec<BigUint> {
     let (function, cells) = (|k| formulas::hilbert_function(rows, copies, k), formulas::cells(rows));
     let h = || formulas::h_vector(&(0..=cells).map(function).collect::<Vec<_>>(), cells + u64::from(copies));
-    let parts = |end: fn(&(u32, u32)) -> u32| -> Vec<u32> {
-        (0..rows.len()).rev().map(|i| end(&rows[i]) - rows[0].0 - i as u32).collect()
-    };
+    let (lambda, mu) = skew_shape(rows, rows[0].0);
     match quantity {
         LADDER_QUANTITY_HILBERT_FUNCTION => vec![function(degree)],
         LADDER_QUANTITY_H_VECTOR => h(),
@@ -40,15 +43,14 @@ fn expected(rows: &[(u32, u32)], copies: u32, quantity: LadderQuantity, degree: 
         LADDER_QUANTITY_CODIMENSION => vec![function(1) - cells - copies],
         LADDER_QUANTITY_EQUATIONS => vec![function(1) * (function(1) + 1u32) / 2u32 - function(2)],
         LADDER_QUANTITY_BETTI_NUMBERS => formulas::betti_numbers(&h()),
-        LADDER_QUANTITY_EXCITED_DIAGRAMS => vec![formulas::excited_count(&parts(|row| row.1), &parts(|row| row.0))],
+        LADDER_QUANTITY_EXCITED_DIAGRAMS => vec![formulas::excited_count(&lambda, &mu)],
         _ => vec![formulas::multiplicity(rows, copies)],
     }
 }
 
 /// Whether the excited diagrams times the cells of μ pass the stated limit.
 fn is_past_the_excited_sum(rows: &[(u32, u32)]) -> bool {
-    let (lambda, mu): (Vec<u32>, Vec<u32>) =
-        (1..=rows.len()).rev().map(|i| (rows[i - 1].1 - i as u32, rows[i - 1].0 - i as u32)).unzip();
+    let (lambda, mu) = skew_shape(rows, 1);
     formulas::excited_count(&lambda, &mu) * mu.iter().sum::<u32>() > BigUint::from(10_000_000u32)
 }
 

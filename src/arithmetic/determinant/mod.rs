@@ -57,6 +57,7 @@ mod tests {
     use super::*;
     use crate::arithmetic::lanes::{Portable, as_lanes};
     use crate::arithmetic::moduli::Moduli;
+    use ladder_reference::formulas;
     use ladder_reference::samples::Random;
     use std::{vec, vec::Vec};
 
@@ -66,25 +67,6 @@ mod tests {
         fn fill(&self, field: &Field<L>, column: usize, top: usize, entries: &mut [L::Vector]) {
             entries.iter_mut().zip(&self.0[top..]).for_each(|(entry, row)| *entry = field.residue(row[column]));
         }
-    }
-
-    /// By Euclid's algorithm on pairs of rows, so with no inverses and no fractions.
-    fn by_euclid(matrix: &Plain, prime: i64) -> i64 {
-        let mut rows: Vec<Vec<i64>> =
-            matrix.0.iter().map(|row| row.iter().map(|&entry| i64::from(entry) % prime).collect()).collect();
-        let mut result = 1;
-        for k in 0..rows.len() {
-            for i in k + 1..rows.len() {
-                while rows[i][k] != 0 {
-                    let times = rows[k][k] / rows[i][k];
-                    rows[k] = rows[k].iter().zip(&rows[i]).map(|(a, b)| (a - times * b).rem_euclid(prime)).collect();
-                    rows.swap(k, i);
-                    result = -result;
-                }
-            }
-            result = (result * rows[k][k]).rem_euclid(prime);
-        }
-        result
     }
 
     /// Plain arrays stand in for every width, so this reaches each method on any processor.
@@ -100,9 +82,13 @@ mod tests {
         let result = determinant(&field, matrix, band, &mut scratch, &mut Meter::new(None)).unwrap();
         let [above, below] = [result.numerator, result.denominator].map(|part| field.integer(part));
         let served: Vec<usize> = (0..N).filter(|&lane| as_lanes(&below)[lane] != 0).collect();
+        let exact = formulas::signed_determinant(band.tops.len(), |i, j| matrix.0[i][j].into());
         for &lane in &served {
             let prime = i64::from(primes[lane]);
-            assert_eq!(by_euclid(matrix, prime) * i64::from(below[lane]) % prime, i64::from(above[lane]));
+            assert_eq!(
+                i64::try_from(&exact % prime).unwrap().rem_euclid(prime) * i64::from(below[lane]) % prime,
+                i64::from(above[lane])
+            );
         }
         served.len()
     }
@@ -112,7 +98,7 @@ mod tests {
     }
 
     #[test]
-    fn bands_of_every_outline_agree_with_euclid() {
+    fn bands_of_every_outline_agree_with_big_integers() {
         let mut random = Random::new(1);
         for order in (1..=24).flat_map(|order| [order; 6]) {
             let (pace, depth) = (random.between(0, 3), random.between(0, order) as usize);

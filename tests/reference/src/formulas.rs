@@ -42,12 +42,17 @@ pub fn rising(from: u64, to: u64) -> BigUint {
     (from + 1..=to).map(BigUint::from).product()
 }
 
-/// A determinant that is not negative, by Bareiss's elimination with row exchanges.
+/// A determinant that is not negative.
 pub fn determinant(order: usize, entry: impl Fn(usize, usize) -> BigUint) -> BigUint {
+    signed_determinant(order, entry).try_into().unwrap()
+}
+
+/// By Bareiss's elimination with row exchanges.
+pub fn signed_determinant(order: usize, entry: impl Fn(usize, usize) -> BigUint) -> BigInt {
     let mut matrix: Vec<Vec<BigInt>> = (0..order).map(|i| (0..order).map(|j| entry(i, j).into()).collect()).collect();
     let (mut previous, mut sign) = (BigInt::from(1), 1);
     for k in 0..order {
-        let Some(pivot) = (k..order).find(|&i| matrix[i][k] != BigInt::ZERO) else { return BigUint::ZERO };
+        let Some(pivot) = (k..order).find(|&i| matrix[i][k] != BigInt::ZERO) else { return BigInt::ZERO };
         if pivot != k {
             matrix.swap(k, pivot);
             sign = -sign;
@@ -59,7 +64,7 @@ pub fn determinant(order: usize, entry: impl Fn(usize, usize) -> BigUint) -> Big
         }
         previous = matrix[k][k].clone();
     }
-    (previous * BigInt::from(sign)).try_into().unwrap()
+    previous * BigInt::from(sign)
 }
 
 /// det\[C(vᵢ, uⱼ)\], with the columns shifted so that the first is 0.
