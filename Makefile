@@ -32,18 +32,6 @@ build/libladder.a: $(SOURCES) scripts/seal.sh
 	$(CARGO) build --locked --release -p libladder
 	LINK='$(CC)' OBJCOPY='$(OBJCOPY)' AR='$(AR)' scripts/seal.sh $(CARGO_TARGET_DIR)/release/libladder.a $@
 
-include c-examples/bare-metal/boards.mk
-package.arm-none-eabi- := gcc-arm-none-eabi
-package.riscv64-unknown-elf- := gcc-riscv64-unknown-elf
-
-# Bare-metal C libraries have no note on the stack, and the linker warns about a mixture.
-build/%/libladder.a: $(SOURCES) scripts/seal.sh
-	$(if $(tools.$*),,$(error TARGET must be one of: $(TARGETS)))
-	scripts/require.sh $(tools.$*)gcc:$(package.$(tools.$*))
-	CARGO='$(CARGO)' scripts/cross-cargo.sh $*
-	LINK='$(tools.$*)gcc $(flags.$*)' OBJCOPY='$(tools.$*)objcopy -R .note.GNU-stack' AR=$(tools.$*)ar \
-	    scripts/seal.sh $(CARGO_TARGET_DIR)/$*/firmware/libladder.a $@
-
 build/libladder.so: build/libladder.a
 	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),-z,defs -o $@ -Wl,--whole-archive $< -Wl,--no-whole-archive
 	ln -sf libladder.so build/$(SONAME)
@@ -93,4 +81,5 @@ clean:
 	rm -rf build
 	$(CARGO) clean
 
+include scripts/firmware.mk
 include tests/tests.mk

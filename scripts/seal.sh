@@ -8,7 +8,7 @@ set -eu
 
 object=$(dirname "$2")/ladder.o
 mkdir -p "$(dirname "$2")"
-roots=$("$(dirname "$0")/exports.sh" | sed 's/^/-u /')
+roots=$("$(dirname "$0")/header-functions.sh" | sed 's/^/-u /')
 
 # shellcheck disable=SC2086 # LINK is a C compiler with its flags, and roots is a list.
 ${LINK:-cc} -r -nostdlib -Wl,--gc-sections,--unique $roots "$1" -o "$object"

@@ -1,6 +1,6 @@
 # The test targets of the Makefile.
 
-.PHONY: test test-rust test-c test-embedded test-julia test-install test-exports
+.PHONY: test test-rust test-c test-julia test-install test-exports
 
 test: test-rust test-c
 
@@ -16,18 +16,6 @@ build/sanitized/libladder.a: $(SOURCES)
 
 test-c: build/libladder.a build/libladder.so build/sanitized/libladder.a
 	COMPILE='$(COMPILE)' tests/c/run.sh
-
-build/vectors.inc: $(shell find tests/reference tests/data -type f)
-	mkdir -p build
-	$(CARGO) run --locked --profile test -p ladder-reference --example firmware_vectors > $@
-
-.SECONDARY: $(TARGETS:%=build/%/libladder.a)
-
-test-embedded: $(TARGETS:%=test-embedded-%)
-
-test-embedded-%: build/%/libladder.a build/vectors.inc
-	scripts/require.sh /usr/lib/arm-none-eabi/lib/libc.a:libnewlib-arm-none-eabi
-	scripts/with-qemu.sh tests/embedded/run.sh $* $(tools.$*) '$(flags.$*)' $(board.$*) '$(qemu.$*)'
 
 test-julia: build/libladder.so
 	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes --depwarn=error \

@@ -22,9 +22,9 @@ echo "The header compiles as C99 and C++11, and declares exactly what the librar
 echo 'int main() { return ladder_version() != LADDER_VERSION_NUMBER; }' |
     "${CXX:-c++}" -std=c++11 -Wall -Wextra -Werror -pedantic -include include/ladder.h -x c++ - -x none build/libladder.a -o $out/cxx
 $out/cxx
-scripts/exports.sh | grep -qx ladder_compute
-diff <(nm -g --defined-only build/libladder.a | awk 'NF == 3 { print $3 }' | sort) <(scripts/exports.sh)
-diff <(nm -D --defined-only build/libladder.so | awk '{ print $3 }' | sort) <(scripts/exports.sh)
+scripts/header-functions.sh | grep -qx ladder_compute
+diff <(nm -g --defined-only build/libladder.a | awk 'NF == 3 { print $3 }' | sort) <(scripts/header-functions.sh)
+diff <(nm -D --defined-only build/libladder.so | awk '{ print $3 }' | sort) <(scripts/header-functions.sh)
 ! nm -u build/libladder.a | grep -E '^ +U' | grep -vE ' (mem(cpy|move|set|cmp)|bcmp)$' || fail "the archive needs more than mem*"
 
 echo "Each test passes under ASan and UBSan."

@@ -41,7 +41,7 @@ flash() { "${tools}size" "$out/$1.elf" | awk 'NR == 2 { print $1 + $2 }'; }
 static_ram() { "${tools}size" "$out/$1.elf" | awk 'NR == 2 { print $2 + $3 }'; }
 within() { [ "$2" -le "$3" ] || fail "$1 is $2 bytes, and the budget is $3"; }
 
-diff <("${tools}nm" -g "$archive" | awk 'NF > 1 { print $NF }' | sort) <(scripts/exports.sh) ||
+diff <("${tools}nm" -g "$archive" | awk 'NF > 1 { print $NF }' | sort) <(scripts/header-functions.sh) ||
     fail "the archive's symbols are not the header's functions"
 
 for way in WRONG_VALUE:'fails in line' FAULT:fault HANG:; do

@@ -28,7 +28,7 @@ make -s uninstall DESTDIR="$outside/stage" PREFIX=/opt/ladder
 
 prefix="$outside/a prefix"
 make -s install PREFIX="$prefix"
-diff <(nm -g --defined-only "$prefix/lib/libladder.a" | awk 'NF == 3 { print $3 }' | sort) <(scripts/exports.sh)
+diff <(nm -g --defined-only "$prefix/lib/libladder.a" | awk 'NF == 3 { print $3 }' | sort) <(scripts/header-functions.sh)
 cp c-examples/invariants.c tests/install/* "$outside"
 cd "$outside"
 prints_the_example "$prefix/bin/ladder" '[1,5] [3,6] [4,9]' -r 2
