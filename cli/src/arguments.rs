@@ -92,10 +92,10 @@ pub struct Module {
 }
 
 #[derive(Args, Clone, Copy)]
-pub struct Patience {
+pub struct TimeLimit {
     /// Leave out the big integers that take longer; 0 leaves out all
-    #[arg(long, value_name = "SECONDS", value_parser = seconds)]
-    pub time_limit: Option<Duration>,
+    #[arg(id = "time_limit", long = "time-limit", value_name = "SECONDS", value_parser = seconds)]
+    pub limit: Option<Duration>,
 }
 
 #[derive(Args, Clone, Copy)]
@@ -115,7 +115,7 @@ pub struct Question {
     #[arg(long)]
     pub json: bool,
     #[command(flatten)]
-    pub patience: Patience,
+    pub time: TimeLimit,
 }
 
 #[derive(Args)]
@@ -151,7 +151,7 @@ pub struct Batch {
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,
     #[command(flatten)]
-    pub patience: Patience,
+    pub time: TimeLimit,
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

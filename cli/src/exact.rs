@@ -38,7 +38,7 @@ impl<'a> Evaluator<'a> {
 }
 
 /// Why a number is missing.
-pub fn excuse(error: Error) -> String {
+pub fn why_missing(error: Error) -> String {
     match error {
         Error::Cancelled => "not found within the time limit".into(),
         Error::LimitExceeded => "past the limits for an exact value".into(),

@@ -1,8 +1,7 @@
 //! Why the command ends without its whole answer.
 
-use crate::{input, terminal};
+use crate::terminal;
 use std::io;
-use std::path::Path;
 use std::process::ExitCode;
 
 pub type Result<T = (), E = Failure> = std::result::Result<T, E>;
@@ -16,10 +15,6 @@ pub enum Failure {
 }
 
 impl Failure {
-    pub fn reading(path: &Path, error: &io::Error) -> Self {
-        Self::Read(format!("cannot read {}: {error}", input::name(path)))
-    }
-
     /// Says what happened, and gives the exit status. Status 2, for usage, comes from clap.
     pub fn report(self) -> ExitCode {
         let (status, message) = match self {
@@ -40,7 +35,7 @@ impl From<ladder_invariants::Error> for Failure {
     }
 }
 
-/// Errors in reading go through [`Failure::reading`], which names the file.
+/// A bare I/O error is one of writing. Code that reads makes its own failure, which names the file.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Write(error)

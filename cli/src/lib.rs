@@ -10,8 +10,10 @@ mod exact;
 pub mod failure;
 pub mod input;
 mod output;
+mod picture;
 mod ring;
 mod terminal;
+mod thread_pool;
 
 use clap::Parser;
 use failure::Failure;

@@ -1,13 +1,13 @@
 //! `ladder batch`: one ladder a line.
 
 use super::invariants::{CSV_HEADER, Record};
-use super::ordered::Ordered;
 use crate::arguments::Batch;
 use crate::failure::{Failure, Result};
 use crate::input::lines::{Content, Line};
 use crate::input::{self, Given};
 use crate::output;
 use crate::terminal::{self, ProgressLine};
+use crate::thread_pool::OrderedResults;
 use std::io::{self, IsTerminal, Write};
 use std::time::Instant;
 
@@ -23,7 +23,7 @@ pub fn run(options: Batch, out: &mut impl Write) -> Result {
     if options.csv {
         writeln!(out, "{CSV_HEADER}")?;
     }
-    let outcomes = Ordered::map(lines, move |line| {
+    let outcomes = OrderedResults::map(lines, move |line| {
         let outcome = process(line, &options).unwrap_or_else(Outcome::Failed);
         let bytes = match &outcome {
             Outcome::Answer(text) => text.capacity(),
@@ -65,7 +65,7 @@ pub fn run(options: Batch, out: &mut impl Write) -> Result {
 }
 
 fn process(line: io::Result<Line>, options: &Batch) -> Result<Outcome> {
-    let Line { number, content } = line.map_err(|error| Failure::reading(&options.file, &error))?;
+    let Line { number, content } = line.map_err(|error| input::unreadable(&options.file, &error))?;
     let text = match content {
         Content::Text(text) => text,
         Content::Title => return Ok(Outcome::Note(input::title_note(&options.file, number))),
@@ -73,7 +73,7 @@ fn process(line: io::Result<Line>, options: &Batch) -> Result<Outcome> {
     };
     let given = Given::from_notation(&text).map_err(|fault| input::refuse(&options.file, &text, number, &fault))?;
     given.with_ring(options.module.copies, |ring| {
-        let (record, mut answer) = (Record::new(ring, options.patience, ProgressLine::hidden()), Vec::new());
+        let (record, mut answer) = (Record::new(ring, options.time, ProgressLine::hidden()), Vec::new());
         if options.csv { record.write_csv(&mut answer) } else { output::json(&mut answer, &record) }?;
         Ok(Outcome::Answer(answer))
     })

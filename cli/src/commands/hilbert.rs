@@ -1,7 +1,7 @@
 //! `ladder hilbert`.
 
 use crate::arguments::Question;
-use crate::exact::{Evaluator, excuse};
+use crate::exact::{Evaluator, why_missing};
 use crate::failure::Result;
 use crate::output::{self, field, yes_or_no};
 use crate::ring::Ring;
@@ -30,7 +30,7 @@ struct Value {
 
 pub fn run(ring: Ring<'_>, question: &Question, degree: Option<u64>, out: &mut impl Write) -> Result {
     // The slowest comes last, so that a time limit costs the least.
-    let mut evaluator = Evaluator::new(ring.fiber, question.patience.time_limit, ProgressLine::new());
+    let mut evaluator = Evaluator::new(ring.fiber, question.time.limit, ProgressLine::new());
     let generators = evaluator.number("generators", Quantity::Generators);
     let equations = evaluator.number("equations", Quantity::Equations);
     let value = degree.map(|degree| (degree, evaluator.number("Hilbert function", Quantity::HilbertFunction(degree))));
@@ -43,12 +43,12 @@ pub fn run(ring: Ring<'_>, question: &Question, degree: Option<u64>, out: &mut i
         let (h_vector, generators, equations) = (h_vector.ok(), generators.ok(), equations.ok());
         return Ok(output::json(out, &Record { ring, h_vector, gorenstein, generators, equations, value })?);
     }
-    field(out, "h-vector", h_vector.map_or_else(excuse, |entries| entries.join(" ")))?;
+    field(out, "h-vector", h_vector.map_or_else(why_missing, |entries| entries.join(" ")))?;
     field(out, "Gorenstein", yes_or_no(gorenstein))?;
-    field(out, "generators", generators.unwrap_or_else(excuse))?;
-    field(out, "equations", equations.unwrap_or_else(excuse))?;
+    field(out, "generators", generators.unwrap_or_else(why_missing))?;
+    field(out, "equations", equations.unwrap_or_else(why_missing))?;
     if let Some((degree, found)) = value {
-        field(out, &format!("H({degree})"), found.unwrap_or_else(excuse))?;
+        field(out, &format!("H({degree})"), found.unwrap_or_else(why_missing))?;
     }
     Ok(())
 }

@@ -1,10 +1,10 @@
 //! `ladder LADDER`: the pictures and the invariants, as text, JSON or CSV.
 
-use super::picture;
-use crate::arguments::{Patience, Question};
-use crate::exact::{Evaluator, excuse};
+use crate::arguments::{Question, TimeLimit};
+use crate::exact::{Evaluator, why_missing};
 use crate::failure::Result;
 use crate::output::{self, field, joined, yes_or_no};
+use crate::picture;
 use crate::ring::Ring;
 use crate::terminal::ProgressLine;
 use ladder_invariants::{Error, Quantity};
@@ -36,8 +36,8 @@ struct Bounds {
 }
 
 impl<'a> Record<'a> {
-    pub fn new(ring: Ring<'a>, patience: Patience, progress: ProgressLine) -> Self {
-        let (found, multiplicity) = (ring.fiber.invariants(), multiplicity(ring, patience, progress).ok());
+    pub fn new(ring: Ring<'a>, time: TimeLimit, progress: ProgressLine) -> Self {
+        let (found, multiplicity) = (ring.fiber.invariants(), multiplicity(ring, time, progress).ok());
         let bounds = multiplicity.is_none().then(|| ring.fiber.multiplicity_bounds());
         Self {
             ring,
@@ -67,7 +67,7 @@ impl<'a> Record<'a> {
 
 pub fn run(ring: Ring<'_>, question: &Question, out: &mut impl Write) -> Result {
     if question.json {
-        return Ok(output::json(out, &Record::new(ring, question.patience, ProgressLine::new()))?);
+        return Ok(output::json(out, &Record::new(ring, question.time, ProgressLine::new()))?);
     }
     if let Some(found) = ring.rearrangement() {
         writeln!(out, "The matrix is a ladder with its rows and columns in this order:")?;
@@ -87,13 +87,13 @@ pub fn run(ring: Ring<'_>, question: &Question, out: &mut impl Write) -> Result 
     field(out, "Gorenstein", yes_or_no(ring.fiber.is_gorenstein()))?;
     // All else is on the screen while the one slow number is computed.
     out.flush()?;
-    let multiplicity = multiplicity(ring, question.patience, ProgressLine::new()).unwrap_or_else(|error| {
+    let multiplicity = multiplicity(ring, question.time, ProgressLine::new()).unwrap_or_else(|error| {
         let bounds = ring.fiber.multiplicity_bounds();
-        format!("between 2^{} and 2^{} ({})", bounds.lower.floor(), bounds.upper.ceil(), excuse(error))
+        format!("between 2^{} and 2^{} ({})", bounds.lower.floor(), bounds.upper.ceil(), why_missing(error))
     });
     Ok(field(out, "multiplicity", multiplicity)?)
 }
 
-fn multiplicity(ring: Ring<'_>, patience: Patience, progress: ProgressLine) -> Result<String, Error> {
-    Evaluator::new(ring.fiber, patience.time_limit, progress).number("multiplicity", Quantity::Multiplicity)
+fn multiplicity(ring: Ring<'_>, time: TimeLimit, progress: ProgressLine) -> Result<String, Error> {
+    Evaluator::new(ring.fiber, time.limit, progress).number("multiplicity", Quantity::Multiplicity)
 }

@@ -1,7 +1,7 @@
 //! The objects of a ring. Each has a line of text and a JSON object.
 
 use super::stream::Stream;
-use crate::exact::{Evaluator, excuse};
+use crate::exact::{Evaluator, why_missing};
 use crate::failure::{Failure, Result};
 use crate::output::{self, joined};
 use crate::ring::Ring;
@@ -77,7 +77,7 @@ pub fn count_excited(ring: Ring<'_>, json: bool, time_limit: Option<Duration>, o
 
     let count = Evaluator::new(ring.fiber, time_limit, ProgressLine::new())
         .number("excited diagrams", Quantity::ExcitedDiagrams)
-        .map_err(|error| Failure::Refused(format!("the number of excited diagrams is {}", excuse(error))))?;
+        .map_err(|error| Failure::Refused(format!("the number of excited diagrams is {}", why_missing(error))))?;
     Ok(if json { output::json(out, &Record { count: &count }) } else { writeln!(out, "{count}") }?)
 }
 

@@ -7,8 +7,6 @@ mod invariants;
 mod latex;
 mod listings;
 mod macaulay2;
-mod ordered;
-mod picture;
 mod stream;
 
 use crate::arguments::{Arguments, Command, Ladder, List, ModuleList};

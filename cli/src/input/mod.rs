@@ -66,7 +66,7 @@ impl Given {
         // Skipped lines stay as empty ones, so that a fault has the file's line number.
         let (mut text, mut number) = (String::new(), 1);
         for line in lines {
-            let line = line.map_err(|error| Failure::reading(path, &error))?;
+            let line = line.map_err(|error| unreadable(path, &error))?;
             let breaks = line.number - number;
             match line.content {
                 Content::Title => terminal::note(title_note(path, line.number)),
@@ -121,12 +121,16 @@ impl Given {
 /// The lines of a file, or of standard input for `-`.
 pub fn open(path: &Path) -> Result<Lines> {
     let lines = if path == Path::new("-") { Lines::new(io::stdin()) } else { File::open(path).and_then(Lines::new) };
-    lines.map_err(|error| Failure::reading(path, &error))
+    lines.map_err(|error| unreadable(path, &error))
 }
 
 /// What messages call a file.
 pub fn name(path: &Path) -> String {
     if path == Path::new("-") { "standard input".into() } else { path.display().to_string() }
+}
+
+pub fn unreadable(path: &Path, error: &io::Error) -> Failure {
+    Failure::Read(format!("cannot read {}: {error}", name(path)))
 }
 
 /// A fault in `text`, which starts on this `line` of a file.

@@ -15,7 +15,7 @@ const TICK: Duration = Duration::from_millis(20);
 const UNPOISONED: &str = "no thread panics while it holds a lock";
 
 /// The results in order, a few at a time. There may be none yet: the caller gets a turn on every tick.
-pub struct Ordered<R>(Arc<Shared<R>>);
+pub struct OrderedResults<R>(Arc<Shared<R>>);
 
 struct Shared<R> {
     queue: Mutex<Queue<R>>,
@@ -30,7 +30,7 @@ struct Queue<R> {
     bytes: usize,
 }
 
-impl<R: Send + 'static> Ordered<R> {
+impl<R: Send + 'static> OrderedResults<R> {
     /// `work` gives a result with its size on the heap. The threads are never joined, so that one
     /// which waits for input cannot hold up the end of the program.
     pub fn map<T>(
@@ -82,14 +82,14 @@ impl<R> Queue<R> {
     }
 }
 
-impl<R> Iterator for Ordered<R> {
+impl<R> Iterator for OrderedResults<R> {
     type Item = Vec<R>;
 
     fn next(&mut self) -> Option<Vec<R>> {
         // Every worker holds a reference until it ends.
         let finished = Arc::strong_count(&self.0) == 1;
-        let patience = if finished { Duration::ZERO } else { TICK };
-        let waited = self.0.to_collector.wait_timeout_while(self.0.lock(), patience, |queue| !queue.is_pressing());
+        let timeout = if finished { Duration::ZERO } else { TICK };
+        let waited = self.0.to_collector.wait_timeout_while(self.0.lock(), timeout, |queue| !queue.is_pressing());
         let (mut queue, mut ready) = (waited.expect(UNPOISONED).0, Vec::new());
         while let Some((result, bytes)) = queue.slots.front_mut().and_then(Option::take) {
             queue.slots.pop_front();
@@ -115,7 +115,7 @@ mod tests {
             }
             (item * item, item as usize % 5 * BUDGET / 100)
         };
-        assert!(Ordered::map(0..5_000, work).unwrap().flatten().eq((0..5_000).map(|item| item * item)));
+        assert!(OrderedResults::map(0..5_000, work).unwrap().flatten().eq((0..5_000).map(|item| item * item)));
     }
 
     #[test]
@@ -123,7 +123,7 @@ mod tests {
         static TAKEN: AtomicUsize = AtomicUsize::new(0);
         let items = std::iter::repeat_with(|| TAKEN.fetch_add(1, Ordering::Relaxed));
         let (threads, mut collected) = (thread::available_parallelism().unwrap().get(), 0);
-        for ready in Ordered::map(items, |item| (item, BUDGET / 10)).unwrap().take(200) {
+        for ready in OrderedResults::map(items, |item| (item, BUDGET / 10)).unwrap().take(200) {
             collected += ready.len();
             assert!(TAKEN.load(Ordering::Relaxed) <= collected + 10 + threads);
         }
