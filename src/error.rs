@@ -104,8 +104,3 @@ impl core::error::Error for Error {}
 pub(crate) fn ensure(condition: bool, error: Error) -> Result<()> {
     if condition { Ok(()) } else { Err(error) }
 }
-
-/// The first `len` places of a caller's output buffer.
-pub(crate) fn output<T>(buffer: &mut [T], len: usize) -> Result<&mut [T]> {
-    buffer.get_mut(..len).ok_or(Error::BufferTooSmall)
-}

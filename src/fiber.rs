@@ -1,9 +1,9 @@
 //! The ring that all questions are about. Each module adds its own methods.
 
 use crate::error::{Error, Result, ensure};
-use crate::ladder::rows::Row;
 use crate::ladder::{LadderIn, LadderView};
 use crate::limits;
+use crate::rows::Row;
 use crate::shape::Shape;
 
 /// The special fiber ring F(M), where M is r copies of a ladder's ideal of maximal minors.

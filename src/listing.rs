@@ -1,8 +1,9 @@
 //! Lazy enumerations. The whole state is the current item, which the caller holds.
 
+use crate::buffer::output;
 use crate::clique::Cliques;
 use crate::enumerate::Enumerate;
-use crate::error::{Error, Result, output};
+use crate::error::{Error, Result};
 use crate::excited::Diagrams;
 use crate::fiber::Fiber;
 use crate::lattice::{Covers, Elements, JoinIrreducibles, Lattice, Relations};

@@ -1,6 +1,6 @@
 //! One entry point for every big integer.
 
-use crate::arithmetic::sink::{LimbSink, Sink, UintSink};
+use crate::arithmetic::integer::sink::{LimbSink, Sink, UintSink};
 use crate::error::{Error, Result, ensure};
 use crate::excited::count;
 use crate::fiber::Fiber;

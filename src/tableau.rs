@@ -3,8 +3,9 @@
 //! A tableau is its entries in reading order: the rows from the top, each from the left. Entry s
 //! lies in the diagram's row n + 1 − pₛ.
 
+use crate::buffer::output;
 use crate::clique::{Clique, Window};
-use crate::error::{Error, Result, ensure, output};
+use crate::error::{Error, Result, ensure};
 use crate::lattice::Lattice;
 use crate::shape::Shape;
 

@@ -10,6 +10,8 @@
 // The header follows this order.
 mod version;
 
+mod limits;
+
 mod status;
 
 mod input;
@@ -26,4 +28,4 @@ mod cliques;
 
 mod call;
 
-pub use {cliques::*, input::*, integers::*, invariants::*, lattice::*, listings::*, status::*, version::*};
+pub use {cliques::*, input::*, integers::*, invariants::*, lattice::*, limits::*, listings::*, status::*, version::*};

@@ -9,7 +9,8 @@ mod witness;
 pub use order::Cliques;
 pub use replay::Window;
 
-use crate::error::{Error, Result, ensure, output};
+use crate::buffer::output;
+use crate::error::{Error, Result, ensure};
 use crate::lattice::Lattice;
 use crate::limits;
 

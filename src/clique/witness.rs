@@ -5,7 +5,8 @@
 
 use super::Clique;
 use crate::arithmetic::sorting::sort_by_key;
-use crate::error::{Result, output};
+use crate::buffer::output;
+use crate::error::Result;
 use crate::lattice::Lattice;
 use crate::limits;
 

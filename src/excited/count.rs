@@ -4,14 +4,14 @@
 //! has entries up to the last row of λ that meets the diagonal of its last cell. With that flag, the
 //! Jacobi–Trudi entry is C(flag − 1 + d, d), where d = μᵢ − i + j.
 
-use crate::arithmetic::binomial_matrix::{self, Extent};
-use crate::arithmetic::determinant::Band;
-use crate::arithmetic::field::Field;
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::integer::sink::{Sink, store};
 use crate::arithmetic::logarithm::Log2;
-use crate::arithmetic::reconstruction::{Dimensions, Problem, reconstruct};
-use crate::arithmetic::simd::WIDEST;
-use crate::arithmetic::sink::{Sink, store};
+use crate::arithmetic::modular::binomial_matrix::{self, Extent};
+use crate::arithmetic::modular::determinant::Band;
+use crate::arithmetic::modular::field::Field;
+use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::reconstruction::{Dimensions, Problem, reconstruct};
+use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::progress::Meter;

@@ -3,13 +3,13 @@
 //! The entry in row a and column b is C(s + d, d), with d = v_a − u_b and s = k − a + b. It is zero
 //! where either is negative, so the matrix is a band on both sides.
 
-use crate::arithmetic::binomial_matrix::{self, Extent};
-use crate::arithmetic::determinant::Band;
-use crate::arithmetic::field::{Field, Fraction};
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::modular::binomial_matrix::{self, Extent};
+use crate::arithmetic::modular::determinant::Band;
+use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
-use crate::ladder::rows::Row;
 use crate::progress::Meter;
+use crate::rows::Row;
 use crate::shape::Shape;
 use crate::workspace::{Arena, bytes_of};
 

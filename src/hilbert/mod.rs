@@ -3,12 +3,12 @@
 mod kreweras;
 mod series;
 
-use crate::arithmetic::field::{Field, Fraction};
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::integer::sink::{Sink, store};
 use crate::arithmetic::logarithm::Log2;
-use crate::arithmetic::reconstruction::{Dimensions, Problem, reconstruct};
-use crate::arithmetic::simd::WIDEST;
-use crate::arithmetic::sink::{Sink, store};
+use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::reconstruction::{Dimensions, Problem, reconstruct};
+use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;

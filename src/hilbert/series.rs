@@ -1,7 +1,7 @@
 //! Truncated power series, modulo the primes.
 
-use crate::arithmetic::field::Field;
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::modular::field::Field;
+use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 

@@ -3,7 +3,7 @@
 use super::Invariants;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
-use crate::ladder::rows::Row;
+use crate::rows::Row;
 
 /// A closed form for the invariants, with its hypothesis on the normalized ladder.
 ///

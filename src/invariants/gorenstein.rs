@@ -4,7 +4,7 @@
 
 use crate::fiber::Fiber;
 use crate::ladder::LadderIn;
-use crate::ladder::rows::Row;
+use crate::rows::Row;
 use crate::shape::Shape;
 
 /// The numbers of copies for which F(M) is Gorenstein.

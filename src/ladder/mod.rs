@@ -1,12 +1,11 @@
 //! Ladders, valid and normalized by construction.
 
 pub mod pattern;
-pub mod rows;
 
 use crate::error::{Error, Result};
+use crate::rows::{self, Row};
 use crate::shape::Shape;
 use core::fmt;
-use rows::Row;
 
 /// A normalized ladder whose rows live in `S`. Use it as [`Ladder`] or [`LadderView`].
 ///

@@ -5,11 +5,12 @@
 //! blocks before and after order each block. A first search, from any row, ends at a row that can be
 //! the top one. The order is then checked entry by entry.
 
-use super::rows::Row;
 use crate::arithmetic::sorting::sort_by_key;
-use crate::error::{Error, Result, ensure, output};
+use crate::buffer::output;
+use crate::error::{Error, Result, ensure};
 use crate::limits;
 use crate::progress::Meter;
+use crate::rows::Row;
 use crate::workspace::{Workspace, bytes_of, unaligned};
 use bytemuck::{Pod, Zeroable};
 use core::cmp::Reverse;

@@ -6,11 +6,12 @@ mod relations;
 pub use irreducibles::{Covers, JoinIrreducibles};
 pub use relations::Relations;
 
+use crate::buffer::output;
 use crate::enumerate::Enumerate;
-use crate::error::{Error, Result, ensure, output};
+use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
-use crate::ladder::rows::Row;
 use crate::limits;
+use crate::rows::Row;
 use core::ops::Range;
 
 /// The lattice 𝓛 × \[r\]. An element is a tuple: strictly increasing columns, one from each row, and

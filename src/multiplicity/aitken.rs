@@ -3,20 +3,36 @@
 //! With K the span and T(d) = K!/d!, D = det\[T(vᵢ − uⱼ)\] · Π T(uᵢ)/(T(vᵢ) T(0)). So each entry is
 //! one lookup, and nothing is inverted.
 
-use super::factored::Surplus;
-use super::rough_bits;
-use crate::arithmetic::determinant::{self, Band, Columns, determinant};
-use crate::arithmetic::field::Field;
-use crate::arithmetic::lanes::Lanes;
-use crate::arithmetic::products::{self, Products};
-use crate::arithmetic::reconstruction::{Dimensions, Problem};
+use super::rough::rough_bits;
+use crate::arithmetic::integer::sieve::Primes;
+use crate::arithmetic::modular::determinant::{self, Band, Columns, determinant};
+use crate::arithmetic::modular::field::Field;
+use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::products::{self, Products};
+use crate::arithmetic::modular::reconstruction::{Dimensions, Problem};
 use crate::error::Result;
-use crate::ladder::rows::Row;
 use crate::progress::Meter;
+use crate::rows::Row;
 use crate::shape::Shape;
 use crate::workspace::Arena;
 
-/// D without a known divisor.
+/// The divisor D/X of a determinant that is known in advance, as an exponent for each prime.
+#[derive(Clone)]
+pub struct Surplus<'a> {
+    pub primes: Primes<'a>,
+    pub exponents: &'a [u16],
+}
+
+impl Surplus<'_> {
+    pub fn powers(&self) -> impl Iterator<Item = (u32, u32)> {
+        self.primes
+            .clone()
+            .zip(self.exponents.iter().map(|&exponent| u32::from(exponent)))
+            .filter(|&(_, exponent)| exponent > 0)
+    }
+}
+
+/// The problem of finding X, which is D divided by its [`Surplus`].
 pub struct Aitken<'a> {
     shape: Shape<'a>,
     tops: &'a [u32],

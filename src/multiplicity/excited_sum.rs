@@ -3,9 +3,9 @@
 //! e = r(r + 1)⋯(r + N − 1) · Σ_D Π_{c∈D} h(c) / Π_{c∈λ} h(c). The number of terms can be
 //! exponential, so they are counted first.
 
-use crate::arithmetic::natural::{Factors, Natural, add_multiple, capacity, limbs_of};
-use crate::arithmetic::simd::WIDEST;
-use crate::arithmetic::sink::{LimbSink, Sink, store};
+use crate::arithmetic::integer::natural::{Factors, Natural, add_multiple, capacity, limbs_of};
+use crate::arithmetic::integer::sink::{LimbSink, Sink, store};
+use crate::arithmetic::modular::simd::WIDEST;
 use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 use crate::excited::{Diagrams, count};

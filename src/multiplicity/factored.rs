@@ -4,19 +4,20 @@
 //! determinant. So e = C(N + r − 1, N) · Π X · N!/Π G is a product of integers, and no intermediate
 //! is larger than e. On a straight shape X is 1, and G is the product of the hook lengths.
 
-use super::aitken::{self, Aitken};
+use super::aitken::{self, Aitken, Surplus};
 use super::forecast::Forecast;
-use super::{rough_bits, small};
-use crate::arithmetic::fixed_point::{SHIFT, log2_below};
-use crate::arithmetic::natural::{Factors, Natural, limbs_of};
-use crate::arithmetic::reconstruction::reconstruct;
-use crate::arithmetic::sieve::{Primes, Sieve, factorial_exponent, prime_count_bound};
-use crate::arithmetic::sink::{Sink, store};
+use super::rough::rough_bits;
+use super::small;
+use crate::arithmetic::integer::natural::{Factors, Natural, limbs_of};
+use crate::arithmetic::integer::sieve::{Sieve, factorial_exponent, prime_count_bound};
+use crate::arithmetic::integer::sink::{Sink, store};
+use crate::arithmetic::logarithm::fixed_point::{SHIFT, log2_below};
+use crate::arithmetic::modular::reconstruction::reconstruct;
 use crate::error::Result;
 use crate::fiber::Fiber;
-use crate::ladder::rows::Row;
 use crate::limits;
 use crate::progress::{Meter, WHOLE};
+use crate::rows::Row;
 use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Workspace, bytes_of};
 use crypto_bigint::Word;
@@ -130,7 +131,7 @@ impl Assembly<'_> {
         let Some(determinant_bits) = determinant_bits else { return Ok(()) };
         let surplus = Surplus { primes: self.sieve.up_to(span), exponents: surplus };
 
-        if small::AS_A_SHORTCUT
+        if small::IS_WORTH_ITS_CODE
             && let Some(determinant) = small::determinant(shape)
         {
             let known: u64 = surplus.powers().map(|(prime, exponent)| u64::from(prime).pow(exponent)).product();
@@ -164,22 +165,6 @@ impl Assembly<'_> {
 /// At most log2 of a product of powers.
 fn log2_of_product(powers: impl Iterator<Item = (u32, u32)>) -> u64 {
     powers.map(|(prime, exponent)| log2_below(prime) * u64::from(exponent)).sum::<u64>() >> SHIFT
-}
-
-/// The known divisor D/X of a determinant.
-#[derive(Clone)]
-pub struct Surplus<'a> {
-    primes: Primes<'a>,
-    exponents: &'a [u16],
-}
-
-impl Surplus<'_> {
-    pub fn powers(&self) -> impl Iterator<Item = (u32, u32)> {
-        self.primes
-            .clone()
-            .zip(self.exponents.iter().map(|&exponent| u32::from(exponent)))
-            .filter(|&(_, exponent)| exponent > 0)
-    }
 }
 
 fn needs_determinant(component: Shape<'_>) -> bool {

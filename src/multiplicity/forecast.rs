@@ -1,7 +1,7 @@
 //! Which rotation of a component has the smaller determinant, and how long that can be.
 
 use super::bounds::{Estimate, by_straight_shapes};
-use crate::arithmetic::fixed_point::{SHIFT, log2_factorial_above, log2_factorial_below};
+use crate::arithmetic::logarithm::fixed_point::{SHIFT, log2_factorial_above, log2_factorial_below};
 use crate::limits;
 use crate::shape::Shape;
 
@@ -46,7 +46,7 @@ pub fn from_table(shape: Shape<'_>) -> Forecast {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::ladder::rows::Row;
+    use crate::rows::Row;
     use ladder_reference::samples::Random;
     use ladder_reference::{BigUint, Rows, formulas};
     use std::vec::Vec;

@@ -1,8 +1,8 @@
 //! Aitken's determinant in machine integers.
 
-use super::rough_bits;
-use crate::arithmetic::natural::invert_odd;
-use crate::arithmetic::two_adic::{TABULATED, TwoAdic, binomial};
+use super::rough::rough_bits;
+use crate::arithmetic::integer::natural::invert_odd;
+use crate::arithmetic::integer::two_adic::{TABULATED, TwoAdic, binomial};
 use crate::fiber::Fiber;
 use crate::shape::Shape;
 
@@ -10,7 +10,7 @@ const MAX_ORDER: usize = 8;
 
 /// Whether machine integers may stand in where the general method is at hand anyway. On a small
 /// processor they would cost more flash than their speed is worth.
-pub const AS_A_SHORTCUT: bool = usize::BITS >= 64;
+pub const IS_WORTH_ITS_CODE: bool = usize::BITS >= 64;
 
 /// D = det\[C(vᵢ, uⱼ)\] by Bareiss's elimination, for a small shape whose minors fit 64 bits.
 ///

@@ -7,7 +7,7 @@ mod chains;
 mod orientation;
 
 use crate::arithmetic::sorting::first_index;
-use crate::ladder::rows::Row;
+use crate::rows::Row;
 
 #[derive(Clone, Copy, Debug)]
 pub struct Shape<'a>(&'a [Row]);

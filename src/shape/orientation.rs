@@ -1,7 +1,7 @@
 //! Transposing and rotating a connected shape. Neither changes its tableaux or its Hilbert function.
 
 use super::Shape;
-use crate::ladder::rows::Row;
+use crate::rows::Row;
 
 impl Shape<'_> {
     /// The rows of the cheaper orientation, and so the order of its determinants.

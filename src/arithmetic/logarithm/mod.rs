@@ -1,5 +1,7 @@
 //! Binary logarithms with a proved error.
 
+pub mod fixed_point;
+
 use core::f64::consts::LOG2_E;
 use core::iter::Sum;
 use core::ops::{Add, Sub};

@@ -1,6 +1,6 @@
 //! The primes between 2^27 and 2^28, from the top down.
 
-use super::fixed_point::log2_below;
+use crate::arithmetic::logarithm::fixed_point::log2_below;
 
 /// Every modulus is less than this, so 256 products of residues fit in 64 bits.
 const CEILING: u32 = 1 << 28;

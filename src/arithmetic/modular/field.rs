@@ -1,7 +1,7 @@
 //! Arithmetic modulo one prime in each lane, in Montgomery form with radix 2^32.
 
 use super::lanes::{Lanes, as_lanes, as_lanes_mut};
-use super::natural::{halves, invert_odd};
+use crate::arithmetic::integer::natural::{halves, invert_odd};
 use crypto_bigint::Word;
 
 /// Products of residues that may be added to a folded sum: 2^60 + 240 × 2^56 = 2^64.
@@ -220,8 +220,8 @@ impl<L: Lanes> Field<L> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::lanes::Task;
-    use crate::arithmetic::simd::{WIDTHS, dispatch};
+    use crate::arithmetic::modular::lanes::Task;
+    use crate::arithmetic::modular::simd::{WIDTHS, dispatch};
     use std::vec;
 
     const PRIME: u32 = (1 << 28) - 57;

@@ -1,7 +1,8 @@
 //! Decimal text without an allocator. The time is quadratic in the length.
 
 use super::natural::halves;
-use crate::error::{Error, Result, ensure, output};
+use crate::buffer::output;
+use crate::error::{Error, Result, ensure};
 use crate::limits;
 use arrayvec::ArrayString;
 use crypto_bigint::Uint;

@@ -5,8 +5,8 @@
 //! of products with one reduction.
 
 use super::{Band, Columns};
-use crate::arithmetic::field::{Field, Fraction, Terms};
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::modular::field::{Field, Fraction, Terms};
+use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 

@@ -4,8 +4,8 @@
 //! k. With Pₖ the product of the pivots before step k, column j ends up Pⱼ/P_top times too large.
 
 use super::Columns;
-use crate::arithmetic::field::{Field, Fraction};
-use crate::arithmetic::lanes::Lanes;
+use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 

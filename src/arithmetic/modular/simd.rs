@@ -37,7 +37,7 @@ pub fn dispatch<T: Task>(most: usize, task: T) -> T::Output {
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
-    use crate::arithmetic::lanes::{Lanes, Task};
+    use crate::arithmetic::modular::lanes::{Lanes, Task};
     use core::arch::x86_64::*;
 
     /// Lanes are packed 32-bit words. The multiplier reads the even words, so a product is a pair
@@ -165,7 +165,7 @@ mod x86 {
 #[cfg(test)]
 pub mod tests {
     use super::*;
-    use crate::arithmetic::lanes::Lanes;
+    use crate::arithmetic::modular::lanes::Lanes;
 
     pub struct Count;
 

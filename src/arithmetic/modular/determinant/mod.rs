@@ -55,8 +55,8 @@ pub fn determinant<L: Lanes>(
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::arithmetic::lanes::{Portable, as_lanes};
-    use crate::arithmetic::moduli::Moduli;
+    use crate::arithmetic::modular::lanes::{Portable, as_lanes};
+    use crate::arithmetic::modular::moduli::Moduli;
     use ladder_reference::formulas;
     use ladder_reference::samples::Random;
     use std::{vec, vec::Vec};

@@ -3,11 +3,11 @@
 //! Primes are added until their product passes a proved bound. Nothing is guessed.
 
 use super::field::Field;
-use super::fixed_point::{SHIFT, log2_below};
 use super::lanes::{Lanes, Task, as_lanes, as_lanes_mut};
 use super::moduli::Moduli;
-use super::natural::{self, Natural, add_multiple, bit_length};
 use super::simd::{self, WIDTHS};
+use crate::arithmetic::integer::natural::{self, Natural, add_multiple, bit_length};
+use crate::arithmetic::logarithm::fixed_point::{SHIFT, log2_below};
 use crate::error::{Error, Result, ensure};
 use crate::progress::Meter;
 use crate::workspace::{Arena, Control, bytes_of};
