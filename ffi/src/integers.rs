@@ -1,11 +1,11 @@
 //! The multiplicity and the other big integers.
 
-use crate::call::{Call, INVALID_ARGUMENT, Outcome, Place, input, output, status};
+use crate::call::{Call, INVALID_ARGUMENT, Outcome, Place, output, status};
 use crate::*;
 use bytemuck::{Pod, Zeroable};
-use core::ffi::{c_char, c_void};
+use core::ffi::c_void;
 use core::ops::ControlFlow;
-use ladder_invariants::{Error, Progress, Quantity, Sizes, Workspace, decimal_len, write_decimal};
+use ladder_invariants::{Error, Progress, Quantity, Sizes, Workspace};
 
 /// The limbs of a `LadderUint`.
 pub const LADDER_UINT_LIMBS: usize = 32;
@@ -293,33 +293,5 @@ pub unsafe extern "C" fn ladder_evaluate_with_control(
             }
             Ok(fiber.evaluate_into(quantity, limbs, limb_count, &mut workspace)?)
         })
-    })
-}
-
-/// The bytes that `ladder_decimal` asks for: the digits and the final NUL, and sometimes one more.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ladder_decimal_size(limbs: *const u32, limb_count: usize, out: *mut usize) -> LadderStatus {
-    status(|| {
-        // SAFETY: the header's conventions bind the caller's pointers.
-        let (limbs, out) = unsafe { (input(limbs, limb_count)?, Place::new(out)?) };
-        out.set(decimal_len(limbs)? + 1)
-    })
-}
-
-/// Writes a number in decimal, with a final NUL. 10 * `limb_count` + 2 bytes are always enough. The
-/// time is quadratic in the length.
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn ladder_decimal(
-    limbs: *const u32,
-    limb_count: usize,
-    text: *mut c_char,
-    text_size: usize,
-) -> LadderStatus {
-    status(|| {
-        // SAFETY: the header's conventions bind the caller's pointers.
-        let (limbs, text) = unsafe { (input(limbs, limb_count)?, output(text.cast::<u8>(), text_size)?) };
-        let len = write_decimal(limbs, &mut text[..text_size.saturating_sub(1)])?.len();
-        text[len] = 0;
-        Ok(())
     })
 }

@@ -20,6 +20,8 @@ mod invariants;
 
 mod integers;
 
+mod decimal;
+
 mod listings;
 
 mod lattice;
@@ -28,4 +30,7 @@ mod cliques;
 
 mod call;
 
-pub use {cliques::*, input::*, integers::*, invariants::*, lattice::*, limits::*, listings::*, status::*, version::*};
+pub use {
+    cliques::*, decimal::*, input::*, integers::*, invariants::*, lattice::*, limits::*, listings::*, status::*,
+    version::*,
+};

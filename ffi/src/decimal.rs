@@ -1,0 +1,34 @@
+//! Big integers as decimal text.
+
+use crate::LadderStatus;
+use crate::call::{Place, input, output, status};
+use core::ffi::c_char;
+use ladder_invariants::{decimal_len, write_decimal};
+
+/// The bytes that `ladder_decimal` asks for: the digits and the final NUL, and sometimes one more.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_decimal_size(limbs: *const u32, limb_count: usize, out: *mut usize) -> LadderStatus {
+    status(|| {
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let (limbs, out) = unsafe { (input(limbs, limb_count)?, Place::new(out)?) };
+        out.set(decimal_len(limbs)? + 1)
+    })
+}
+
+/// Writes a number in decimal, with a final NUL. 10 * `limb_count` + 2 bytes are always enough. The
+/// time is quadratic in the length.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_decimal(
+    limbs: *const u32,
+    limb_count: usize,
+    text: *mut c_char,
+    text_size: usize,
+) -> LadderStatus {
+    status(|| {
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let (limbs, text) = unsafe { (input(limbs, limb_count)?, output(text.cast::<u8>(), text_size)?) };
+        let len = write_decimal(limbs, &mut text[..text_size.saturating_sub(1)])?.len();
+        text[len] = 0;
+        Ok(())
+    })
+}
