@@ -52,20 +52,38 @@ pub(crate) unsafe fn output<'a, T: bytemuck::Pod>(pointer: *mut T, len: usize) -
     Ok(unsafe { core::slice::from_raw_parts_mut(pointer, len) })
 }
 
-/// One output.
-pub(crate) struct Place<'a, T>(&'a mut MaybeUninit<T>);
+/// A `T` that needs at most 4-byte alignment. That is all that 32-bit MSVC promises a variable with
+/// 64-bit fields, although Rust asks for 8 there.
+#[repr(C, packed(4))]
+pub(crate) struct WordAligned<T>(pub T);
+
+/// One output whose fields are filled in place, at the alignment of [`WordAligned`].
+///
+/// # Safety
+/// As [`output`], for one value.
+pub(crate) unsafe fn output_struct<'a, T: bytemuck::Pod>(pointer: *mut T) -> Outcome<&'a mut WordAligned<T>> {
+    let pointer = pointer.cast::<WordAligned<T>>();
+    check(pointer, 1)?;
+    // SAFETY: as in `output`. The wrapper has the size of `T`.
+    Ok(unsafe { &mut *pointer })
+}
+
+/// The caller's variable for one output.
+pub(crate) struct Place<'a, T>(&'a mut MaybeUninit<WordAligned<T>>);
 
 impl<T> Place<'_, T> {
     /// # Safety
     /// `pointer` is null, or valid for a value that nothing else reaches during the call.
     pub(crate) unsafe fn new(pointer: *mut T) -> Outcome<Self> {
+        let pointer = pointer.cast::<WordAligned<T>>();
         check(pointer, 1)?;
-        // SAFETY: not null and aligned, as checked; the caller promises the rest.
+        // SAFETY: not null and aligned, as checked; the caller promises the rest, and the wrapper
+        // has the size of `T`.
         Ok(Self(unsafe { &mut *pointer.cast() }))
     }
 
     pub(crate) fn set(self, value: T) -> Outcome {
-        self.0.write(value);
+        self.0.write(WordAligned(value));
         Ok(())
     }
 }

@@ -1,6 +1,6 @@
 //! The multiplicity and the other big integers.
 
-use crate::call::{Call, INVALID_ARGUMENT, Outcome, Place, output, status};
+use crate::call::{Call, INVALID_ARGUMENT, Outcome, Place, output, output_struct, status};
 use crate::*;
 use bytemuck::{Pod, Zeroable};
 use core::ffi::c_void;
@@ -123,11 +123,11 @@ pub unsafe extern "C" fn ladder_compute(
             return Err(Error::TooManyRows.into());
         }
         // SAFETY: the header's conventions bind the caller's pointers.
-        let (call, out) = unsafe { (Call::new(rows, row_count, core::ptr::null_mut(), 0)?, output(out, 1)?) };
+        let (call, out) = unsafe { (Call::new(rows, row_count, core::ptr::null_mut(), 0)?, output_struct(out)?) };
         // Straight into the caller's memory, since a copy would count against a small stack.
         call.with_fiber(copies, |fiber, _| {
-            fiber.compute_multiplicity_into(&mut out[0].multiplicity.limbs)?;
-            out[0].invariants = fiber.invariants().into();
+            fiber.compute_multiplicity_into(&mut out.0.multiplicity.limbs)?;
+            out.0.invariants = fiber.invariants().into();
             Ok(())
         })
     })

@@ -28,9 +28,10 @@ diff <(nm -D --defined-only build/libladder.so | awk '{ print $3 }' | sort) <(sc
 ! nm -u build/libladder.a | grep -E '^ +U' | grep -vE ' (mem(cpy|move|set|cmp)|bcmp)$' || fail "the archive needs more than mem*"
 
 echo "Each test passes under ASan and UBSan."
-for test in answers errors sizes; do
-    sanitized tests/c/$test.c
-    $out/$test
+for source in tests/c/*.c; do
+    [ "$source" != tests/c/limits.c ] || continue
+    sanitized "$source"
+    "$out/$(basename "$source" .c)"
 done
 
 echo "The shipped archive, the shared library and Cargo's own archive link with no other flag."
