@@ -45,7 +45,7 @@
 /**
  * The minor version of this header.
  */
-#define LADDER_VERSION_MINOR 1
+#define LADDER_VERSION_MINOR 2
 
 /**
  * The patch version of this header.
