@@ -66,14 +66,6 @@ uninstall:
 	    $(foreach file,libladder.a libladder.so $(SONAME) libladder.so.$(VERSION),'$(DESTDIR)$(LIBDIR)/$(file)')
 	rm -rf '$(DESTDIR)$(LIBDIR)/cmake/ladder'
 
-build/bench/timer.so: benches/timer.c build/libladder.a
-	mkdir -p $(@D)
-	$(COMPILE) -shared -fPIC $^ -o $@
-
-bench: build/bench/timer.so
-	scripts/require.sh normaliz:normaliz
-	scripts/venv.sh benches/requirements.txt python benches/bench.py $< $(BENCH)
-
 lint:
 	scripts/lint.sh
 
@@ -81,5 +73,6 @@ clean:
 	rm -rf build
 	$(CARGO) clean
 
+include benches/bench.mk
 include scripts/firmware.mk
 include tests/tests.mk

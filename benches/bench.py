@@ -1,10 +1,13 @@
 """Times libladder beside its peers in one run, checks every value, and prints ratios as tables.
 
-Usage: bench.py TIMER_LIBRARY [SECTION...]. docs/performance.md gives the method.
+docs/performance.md gives the method.
 """
 
+import argparse
+import re
+import subprocess
 import sys
-from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
 from flint import fmpz
@@ -12,102 +15,106 @@ from flint import fmpz
 import ladders
 import peers
 from ladders import Rows, Workload, normalize
-from subject import H_VECTOR, MULTIPLICITY, Call, Library
-
-ROUNDS, ROUND_SECONDS, SLOW_SECONDS = 25, 0.005, 3.0
-
-
-def race(*timers: Callable[[int], float]) -> list[float]:
-    """The seconds a call, in the best of several rounds in which all take turns."""
-    best = [timer(1) for timer in timers]
-    for _ in range(ROUNDS):
-        for i, timer in enumerate(timers):
-            if best[i] < SLOW_SECONDS:
-                calls = max(1, int(ROUND_SECONDS / max(best[i], 1e-8)))
-                best[i] = min(best[i], timer(calls) / calls)
-    return best
+from subject import H_VECTOR, MULTIPLICITY, Call, Library, TextCall
+from timing import check, comparison, duration, figure, line, on_processor, race, table
 
 
-def duration(seconds: float) -> str:
-    unit, scale = next(pair for pair in (("s", 1), ("ms", 1e3), ("µs", 1e6), ("ns", 1e9)) if seconds * pair[1] >= 1)
-    return f"{figure(seconds * scale)} {unit}"
+@dataclass(frozen=True)
+class Run:
+    """What the command line asks for."""
+
+    library: Library
+    earlier: str
+    only: str
+
+    def chosen(self, workloads: list[Workload]) -> list[Workload]:
+        return [workload for workload in workloads if re.search(self.only, workload.name)]
 
 
-def figure(number: float) -> str:
-    return f"{number:,.0f}" if number >= 100 else f"{number:#.3g}"
-
-
-def table(title: str, *columns: str) -> None:
-    print(f"\n{title}\n")
-    line(*columns)
-    print("|---" * len(columns) + "|")
-
-
-def line(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
-def check(name: str, found: object, expected: object) -> None:
-    if found != expected:
-        sys.exit(f"{name}: the values differ")
-
-
-def against_flint(workload: Workload, calls: list[Call]) -> tuple[float, list[float], int]:
-    """FLINT's time, ours, and the factor that needs a determinant."""
+def against_flint(workload: Workload, calls: list[Call]) -> tuple[str, float, list[float]]:
+    """The method that suits the shape, its time in FLINT, and our times."""
     rows = normalize(workload.rows)
-    flint = peers.flint_determinant(rows)
+    straight = ladders.is_straight(rows)
+    flint = peers.flint_hook_formula(rows) if straight else peers.flint_determinant(rows)
     theirs, *ours = race(flint, *calls)
     assert isinstance(flint.value, fmpz)
-    multiplicity, factor = peers.from_determinant(rows, int(flint.value))
+    multiplicity = int(flint.value) if straight else peers.from_determinant(rows, int(flint.value))
     check(workload.name, multiplicity, workload.multiplicity or multiplicity)
     for call in calls:
         check(workload.name, call.values(), [multiplicity])
-    return theirs, ours, factor
+    return "hooks" if straight else "determinant", theirs, ours
 
 
-def multiplicities(library: Library, title: str, workloads: list[Workload]) -> None:
+def multiplicities(run: Run, title: str, workloads: list[Workload]) -> None:
+    library = run.library
     paths = {"Default": 0, "AVX2": 8, "Portable": 4} if library.widest_lanes == 16 else {"Default": 0, "Portable": 4}
-    table(title, "Ladder", "FLINT", "libladder", *paths, "Least workspace", "Least bytes", "Fastest bytes")
-    for workload in workloads:
+    table(title, "Ladder", "Method", "FLINT", "libladder", *paths, "Least workspace", "Least bytes", "Fastest bytes")
+    for workload in run.chosen(workloads):
         calls = [Call(library, workload.rows, MULTIPLICITY, lanes) for lanes in paths.values()]
         calls.append(Call(library, workload.rows, MULTIPLICITY, least=True))
-        theirs, ours, _ = against_flint(workload, calls)
+        method, theirs, ours = against_flint(workload, calls)
         ratios = [f"{figure(theirs / seconds)}×" for seconds in ours]
         sizes = (f"{size:,}" for size in (calls[0].least_workspace, calls[0].fastest_workspace))
-        line(workload.name, duration(theirs), duration(ours[0]), *ratios, *sizes)
+        line(workload.name, method, duration(theirs), duration(ours[0]), *ratios, *sizes)
 
 
-def workloads(library: Library) -> None:
-    multiplicities(library, "The multiplicity, against FLINT's determinant", ladders.named())
+def workloads(run: Run) -> None:
+    multiplicities(run, "The multiplicity, against FLINT", ladders.named())
 
 
-def relatives(library: Library) -> None:
-    multiplicities(library, "Other ladders of the same families", ladders.relatives())
+def relatives(run: Run) -> None:
+    multiplicities(run, "Other ladders of the same families", ladders.relatives())
 
 
-def versus(name: str, peer: str, theirs: float, ours: float) -> None:
-    line(name, peer, duration(theirs), duration(ours), f"{figure(theirs / ours)}×")
+def straight(run: Run) -> None:
+    sizes = ((100, 200), (300, 600), (1000, 2000))
+    multiplicities(run, "Generic matrices, against the hook length formula", [ladders.generic(*size) for size in sizes])
+    table("The h-vector as decimal text, against MacMahon's product", "Ladder", "Peer", "FLINT", "libladder", "Ratio")
+    for workload in run.chosen([ladders.generic(50, 100)]):
+        size, call = (len(workload.rows), workload.rows[0][1]), TextCall(run.library, workload.rows, H_VECTOR)
+        whole, half = (peers.flint_generic_h_vector(*size, mirrored=mirrored) for mirrored in (False, True))
+        *times, ours = race(whole, half, call)
+        for name, peer, theirs in zip(("every entry", "half, mirrored"), (whole, half), times, strict=True):
+            line(workload.name, name, *comparison(theirs, ours))
+            check(workload.name, call.texts(), peer.value)
 
 
-def sage(library: Library) -> None:
+def sage(run: Run) -> None:
     table("The multiplicity, against SageMath's count of tableaux", "Ladder", "Peer", "Its time", "libladder", "Ratio")
-    for workload in ladders.named()[:2]:
-        peer, call = peers.sage_count(normalize(workload.rows)), Call(library, workload.rows, MULTIPLICITY)
-        versus(workload.name, "SageMath", *race(peer, call))
+    for workload in run.chosen(ladders.named()[:2]):
+        peer, call = peers.sage_count(normalize(workload.rows)), Call(run.library, workload.rows, MULTIPLICITY)
+        line(workload.name, "SageMath", *comparison(*race(peer, call)))
         check(workload.name, call.values(), [peer.value])
 
 
-def hilbert(library: Library) -> None:
+def hilbert(run: Run) -> None:
     table("The h-vector", "Ladder", "Peer", "Its time", "libladder", "Ratio")
-    paper, *others = ladders.named()[:4]
-    peer, call = peers.normaliz_h_vector(normalize(paper.rows)), Call(library, paper.rows, H_VECTOR)
-    versus(paper.name, "Normaliz", *race(peer, call))
-    check(paper.name, call.values(), peer.value)
-    for workload in others:
-        rows, call = normalize(workload.rows), Call(library, workload.rows, H_VECTOR)
+    for workload in run.chosen(ladders.named()[:1]):
+        peer, call = peers.normaliz_h_vector(normalize(workload.rows)), Call(run.library, workload.rows, H_VECTOR)
+        line(workload.name, "Normaliz", *comparison(*race(peer, call)))
+        check(workload.name, call.values(), peer.value)
+    for workload in run.chosen(ladders.named()[1:4]):
+        rows, call = normalize(workload.rows), Call(run.library, workload.rows, H_VECTOR)
         peer = peers.flint_hilbert_function(rows, call.value_count)
-        versus(workload.name, "FLINT", *race(peer, call))
+        line(workload.name, "FLINT", *comparison(*race(peer, call)))
         check(workload.name, call.values(), peers.h_vector(peer.value, 1 + sum(v - u for u, v in rows)))
+
+
+def earlier(run: Run) -> None:
+    commit = subprocess.check_output(["git", "rev-parse", "--short", f"{run.earlier}^{{commit}}"], text=True).strip()
+    timer = Path("build/bench/commits", commit, "timer.so")
+    subprocess.run(["make", "--silent", timer], stdout=sys.stderr, check=True)
+    libraries = Library(timer), run.library
+    bands = [ladders.wide_band(count, seed) for count in (32, 64, 128, 192, 256, 320) for seed in (1, 2, 3)]
+    for title, quantity, workloads in (
+        ("The multiplicity", MULTIPLICITY, ladders.named() + bands),
+        ("The h-vector", H_VECTOR, ladders.named()[:4]),
+    ):
+        table(f"{title}, against commit {commit}", "Ladder", commit, "libladder", "Ratio")
+        for workload in run.chosen(workloads):
+            before, now = (Call(library, workload.rows, quantity) for library in libraries)
+            line(workload.name, *comparison(*race(on_processor(before), on_processor(now), least_rounds=2)))
+            check(workload.name, now.values(), before.values())
 
 
 def elimination_products(rows: Rows) -> int:
@@ -116,29 +123,35 @@ def elimination_products(rows: Rows) -> int:
     return sum((len(rows) - 1 - k) * width for k, width in enumerate(reach))
 
 
-def growth(library: Library) -> None:
-    widths = [lanes for lanes in (16, 8) if lanes <= library.widest_lanes]
-    peaks = [library.peak_rate(lanes) for lanes in widths]
+def growth(run: Run) -> None:
+    widths = [lanes for lanes in (16, 8) if lanes <= run.library.widest_lanes]
+    peaks = [run.library.peak_rate(lanes) for lanes in widths]
     shares = [f"Share of {peak / 1e9:.1f}·10⁹/s, {lanes} lanes" for lanes, peak in zip(widths, peaks, strict=True)]
     table("Growth with the rows of a band", "Rows", "FLINT", "libladder", "Ratio", *shares)
-    for count in (32, 64, 96, 128, 192, 256, 320):
-        workload = Workload(f"band-{count}", ladders.band(count, count + count // 12, 3))
-        calls = [Call(library, workload.rows, MULTIPLICITY, lanes) for lanes in widths or [0]]
-        theirs, ours, factor = against_flint(workload, calls)
+    for workload in run.chosen([ladders.wide_band(count, 3) for count in (32, 64, 96, 128, 192, 256, 320)]):
+        calls = [Call(run.library, workload.rows, MULTIPLICITY, lanes) for lanes in widths or [0]]
+        _, theirs, ours = against_flint(workload, calls)
+        factor = peers.unknown_factor(workload.rows, calls[0].values()[0])
         products = elimination_products(workload.rows) * factor.bit_length() / 28
         used = (f"{products / seconds / peak:.0%}" for seconds, peak in zip(ours, peaks, strict=False))
-        line(count, duration(theirs), duration(ours[0]), f"{figure(theirs / ours[0])}×", *used)
+        line(len(workload.rows), *comparison(theirs, ours[0]), *used)
 
 
 def main() -> None:
     sys.set_int_max_str_digits(0)
-    sections = {section.__name__: section for section in (workloads, relatives, sage, hilbert, growth)}
-    names = sys.argv[2:] or ["workloads", "relatives", "sage", "hilbert"]
-    if len(sys.argv) < 2 or not set(names) <= set(sections):
-        sys.exit(f"usage: bench.py TIMER_LIBRARY [{'|'.join(sections)}]...")
-    library = Library(str(Path(sys.argv[1]).resolve()))
-    for name in names:
-        sections[name](library)
+    default = (workloads, relatives, straight, sage, hilbert, earlier)
+    sections = {section.__name__: section for section in (*default, growth)}
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("timer", type=Path, help="timer.c, built as a shared library")
+    parser.add_argument("sections", nargs="*", help=f"any of {', '.join(sections)}; by default all but the last")
+    parser.add_argument("--earlier", required=True, metavar="COMMIT", help="what the section `earlier` races")
+    parser.add_argument("--only", default="", metavar="REGEX", help="time only the ladders whose names match")
+    arguments = parser.parse_intermixed_args()
+    if unknown := set(arguments.sections) - set(sections):
+        parser.error(f"there is no section {min(unknown)}")
+    run = Run(Library(arguments.timer), arguments.earlier, arguments.only)
+    for section in [sections[name] for name in arguments.sections] or default:
+        section(run)
 
 
 if __name__ == "__main__":

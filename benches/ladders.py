@@ -23,6 +23,11 @@ def normalize(rows: Rows) -> Rows:
     return list(zip(firsts, lasts, strict=True))
 
 
+def is_straight(normalized: Rows) -> bool:
+    """Whether the skew shape is a Young diagram."""
+    return normalized[-1][0] - normalized[0][0] == len(normalized) - 1
+
+
 def named() -> list[Workload]:
     lines = (Path(__file__).parent.parent / "tests/data/workloads.jsonl").read_text().splitlines()
     records = [json.loads(line) for line in lines]
@@ -40,20 +45,28 @@ def band(count: int, width: int, seed: int) -> Rows:
     return rows
 
 
+def wide_band(count: int, seed: int) -> Workload:
+    """A band whose rows are about as wide as they are many."""
+    return Workload(f"band-{count}/{seed}", band(count, count + count // 12, seed))
+
+
+def generic(count: int, columns: int) -> Workload:
+    return Workload(f"generic-{count}x{columns}", [(1, columns)] * count)
+
+
 def notch(count: int, columns: int, depth: int, width: int) -> Rows:
     """A generic matrix whose skew shape lacks a `depth` by `width` corner."""
     return [(1, columns)] * (count - depth) + [(count - depth + width + 1, columns)] * depth
 
 
 def relatives() -> list[Workload]:
-    others = [Workload(f"band-12/{seed}", band(12, 13, seed)) for seed in range(1, 7)]
-    others += [Workload(f"band-{n}/{seed}", band(n, n + n // 12, seed)) for n in (32, 64, 128) for seed in (1, 2)]
     return [
-        *others,
+        *(wide_band(12, seed) for seed in range(1, 7)),
+        *(wide_band(count, seed) for count in (32, 64, 128) for seed in (1, 2)),
         Workload("thin-128/1", band(128, 8, 1)),
         Workload("thin-128/2", band(128, 12, 2)),
-        Workload("generic-30x70", [(1, 70)] * 30),
-        Workload("generic-110x190", [(1, 190)] * 110),
+        generic(30, 70),
+        generic(110, 190),
         Workload("notch-64/1", notch(64, 128, 7, 5)),
         Workload("notch-64/2", notch(64, 140, 3, 12)),
     ]

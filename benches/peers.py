@@ -5,12 +5,13 @@ import re
 import subprocess
 import tempfile
 import time
+from collections import Counter
 from collections.abc import Callable
 from math import comb, factorial, gcd, prod
 from pathlib import Path
 from typing import Generic, TypeVar
 
-from flint import fmpz_mat
+from flint import fmpz, fmpz_mat, fmpz_poly
 
 from ladders import Rows
 
@@ -44,11 +45,56 @@ def flint_determinant(rows: Rows) -> Peer[object]:
     return Peer(fmpz_mat([[comb(v, u) for u, _ in rows] for _, v in rows]).det)
 
 
-def from_determinant(rows: Rows, determinant: int) -> tuple[int, int]:
-    """The multiplicity, and the factor of it that only a determinant can give."""
+def contents(rows: Rows) -> int:
+    return prod(factorial(v) // factorial(u) for u, v in shifted(rows))
+
+
+def from_determinant(rows: Rows, determinant: int) -> int:
+    """The multiplicity."""
+    return determinant * factorial(sum(v - u for u, v in rows)) // contents(rows)
+
+
+def unknown_factor(rows: Rows, multiplicity: int) -> int:
+    """The factor of the multiplicity that only a determinant can give."""
     arrangements = factorial(sum(v - u for u, v in rows))
-    contents = prod(factorial(v) // factorial(u) for u, v in shifted(rows))
-    return determinant * arrangements // contents, determinant * gcd(contents, arrangements) // contents
+    return multiplicity * gcd(contents(rows), arrangements) // arrangements
+
+
+def product_tree(factors: list[fmpz]) -> fmpz:
+    while len(factors) > 1:
+        factors = [a * b for a, b in zip(factors[::2], factors[1::2], strict=False)] + factors[len(factors) & ~1 :]
+    return factors[0]
+
+
+def flint_hook_formula(rows: Rows) -> Peer[object]:
+    """For a straight shape, a factorial over a product tree of hooks. Counting the hooks is not timed.
+
+    Equal hooks are taken as one power, which is quicker than a leaf for each cell.
+    """
+    lasts = [v for _, v in shifted(rows)]
+    hooks = Counter(v - gap for v in lasts for gap in set(range(v)).difference(lasts))
+    powers, cells = [(fmpz(hook), count) for hook, count in sorted(hooks.items())], hooks.total()
+    return Peer(lambda: fmpz.fac_ui(cells) // product_tree([hook**count for hook, count in powers]))
+
+
+def flint_generic_h_vector(count: int, columns: int, *, mirrored: bool) -> Peer[list[str]]:
+    """MacMahon's product for the Hilbert function, one truncated polynomial product, and decimal text.
+
+    The h-vector is symmetric. If `mirrored`, only its first half is computed and converted to text.
+    """
+    width = columns - count
+    dimension, length = count * width + 1, (count - 1) * (width - 1) + 1
+    computed = (length + 1) // 2 if mirrored else length
+
+    def run() -> list[str]:
+        function, differences = [fmpz(1)], [fmpz(1)]
+        for k in range(1, computed):
+            function.append(function[-1] * fmpz(k + width).rising(count) // fmpz(k).rising(count))
+            differences.append(differences[-1] * (k - 1 - dimension) // k)
+        texts = [entry.str() for entry in fmpz_poly(function).mul_low(fmpz_poly(differences), computed).coeffs()]
+        return texts + texts[: length - computed][::-1]
+
+    return Peer(run)
 
 
 def flint_hilbert_function(rows: Rows, count: int) -> Peer[list[int]]:

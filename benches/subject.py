@@ -1,7 +1,10 @@
 """libladder, through the timing loops of timer.c."""
 
 import ctypes
+import sys
+from array import array
 from ctypes import c_double, c_size_t, c_uint32, c_uint64
+from pathlib import Path
 
 from ladders import Rows
 
@@ -9,14 +12,20 @@ MULTIPLICITY, H_VECTOR = 1, 4
 
 
 class Library:
-    def __init__(self, path: str) -> None:
-        self.c = ctypes.CDLL(path)
-        self.c.time_calls.restype = c_double
+    def __init__(self, path: Path) -> None:
+        self.c = ctypes.CDLL(path.resolve())
+        self.c.time_calls.restype = self.c.time_decimal.restype = c_double
         self.widest_lanes: int = self.c.widest_lanes()
 
     def peak_rate(self, lanes: int) -> float:
         self.c.peak_rate.restype = c_double
         return max(float(self.c.peak_rate(lanes)) for _ in range(5))
+
+
+def succeeded(seconds: float) -> float:
+    if seconds < 0:
+        raise RuntimeError("the call failed")
+    return seconds
 
 
 class Call:
@@ -35,15 +44,31 @@ class Call:
         self.library = library
 
     def __call__(self, calls: int) -> float:
-        seconds = float(self.library.c.time_calls(*self.arguments, c_size_t(calls)))
-        if seconds < 0:
-            raise RuntimeError("the call failed")
-        return seconds
+        return succeeded(self.library.c.time_calls(*self.arguments, c_size_t(calls)))
 
     def values(self) -> list[int]:
         """The result of the last call."""
-        limbs, width = self.limbs, self.limb_count
-        pieces = (
-            b"".join(x.to_bytes(4, "little") for x in limbs[at : at + width]) for at in range(0, len(limbs), width)
-        )
-        return [int.from_bytes(piece, "little") for piece in pieces]
+        limbs = array("I", bytes(self.limbs))
+        if sys.byteorder == "big":
+            limbs.byteswap()
+        starts = range(0, len(limbs), self.limb_count)
+        return [int.from_bytes(limbs[at : at + self.limb_count], "little") for at in starts]
+
+
+class TextCall(Call):
+    """A computation, and then each of its values as decimal text."""
+
+    def __init__(self, library: Library, rows: Rows, quantity: int) -> None:
+        super().__init__(library, rows, quantity)
+        self.text_size = 10 * self.limb_count + 2
+        self.text = ctypes.create_string_buffer(self.value_count * self.text_size)
+
+    def __call__(self, calls: int) -> float:
+        computing = super().__call__(calls)
+        sizes = map(c_size_t, (self.limb_count, self.value_count, self.text_size, calls))
+        return computing + succeeded(self.library.c.time_decimal(self.limbs, self.text, *sizes))
+
+    def texts(self) -> list[str]:
+        """The result of the last call."""
+        starts = range(0, len(self.text), self.text_size)
+        return [ctypes.string_at(ctypes.byref(self.text, at)).decode() for at in starts]

@@ -26,6 +26,19 @@ double time_calls(const LadderRow *rows, size_t row_count, LadderQuantity quanti
     return now() - start;
 }
 
+/* The seconds to write all the values in decimal `calls` times, each in `text_size` bytes, or -1. */
+double time_decimal(const uint32_t *limbs, char *texts, size_t limb_count, size_t value_count, size_t text_size,
+                    size_t calls) {
+    double start = now();
+    for (size_t i = 0; i < calls * value_count; i++) {
+        size_t at = i % value_count;
+        if (ladder_decimal(limbs + at * limb_count, limb_count, texts + at * text_size, text_size) != LADDER_OK) {
+            return -1;
+        }
+    }
+    return now() - start;
+}
+
 #ifdef __x86_64__
 enum { ROUNDS = 20000000, PER_ROUND = 8 };
 

@@ -1,0 +1,22 @@
+# `make bench` runs the default sections. BENCH passes other sections and options to bench.py, and
+# EARLIER names the commit that the section `earlier` races.
+
+EARLIER ?= f177096
+
+build/bench/timer.so: benches/timer.c build/libladder.a
+	mkdir -p $(@D)
+	$(COMPILE) -shared -fPIC $^ -o $@
+
+# The library as it was at a commit, built by that commit's own Makefile.
+.PRECIOUS: build/bench/commits/%/build/libladder.a
+build/bench/commits/%/build/libladder.a:
+	mkdir -p build/bench/commits/$*
+	git archive $* | tar -x -C build/bench/commits/$*
+	$(MAKE) -C build/bench/commits/$* CARGO_TARGET_DIR=target build/libladder.a
+
+build/bench/commits/%/timer.so: benches/timer.c build/bench/commits/%/build/libladder.a
+	$(COMPILE) -shared -fPIC $^ -o $@
+
+bench: build/bench/timer.so
+	scripts/require.sh normaliz:normaliz
+	scripts/venv.sh benches/requirements.txt python benches/bench.py $< --earlier $(EARLIER) $(BENCH)
