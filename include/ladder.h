@@ -462,6 +462,14 @@ typedef uint32_t LadderFamily;
  */
 #define LADDER_FAMILY_EXCITED_DIAGRAMS 6
 
+/**
+ * The terms of the quadrics that define F(M). An item is four tuples a, b, c, d and a sign word: the
+ * term T_c T_d, negated if the word is 1, of the equation whose leading term is T_a T_b. Each equation
+ * starts with that term, where c is a and d is b. The equations are a Groebner basis in the reverse
+ * lexicographic order, with lexicographically greater tuples as greater variables.
+ */
+#define LADDER_FAMILY_EQUATION_TERMS 7
+
 #ifdef __cplusplus
 extern "C" {
 #endif // __cplusplus
@@ -750,6 +758,19 @@ LadderStatus ladder_next(const LadderRow *rows,
                          size_t capacity,
                          void *workspace,
                          size_t workspace_size);
+
+/**
+ * Writes the first ladder of the sweep over all normalized ladders with `row_count` rows and a
+ * variable in each of `columns` columns. With more rows than columns there is none, and the status is
+ * `LADDER_ERROR_ZERO_IDEAL`.
+ */
+LadderStatus ladder_sweep_first(size_t row_count, uint32_t columns, LadderRow *rows);
+
+/**
+ * Replaces a ladder of that sweep by the next in the lexicographic order, or leaves the last and
+ * returns `LADDER_END`. Rows that are not in the sweep get `LADDER_ERROR_INVALID_ITEM`.
+ */
+LadderStatus ladder_sweep_next(size_t row_count, uint32_t columns, LadderRow *rows);
 
 /**
  * Whether a tuple is in the lattice.

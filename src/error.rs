@@ -65,7 +65,7 @@ errors! {
     InvalidCell = 23, c"the cell is outside the Young diagram of lambda",
         "A cell is outside λ.";
     InvalidItem = 24, c"the item does not belong to this listing",
-        "A listing was asked to go on from a relation, join-irreducible, cover or diagram that is none.";
+        "A listing or a sweep was asked to go on from an item that is not its own.";
     HypothesisFails = 25, c"the ladder or the number of copies does not meet the hypothesis of this result",
         "A closed form, or the bijection with tableaux, was asked for outside its hypothesis.";
     TooManyRows = 40, c"too many rows for the fixed capacity",

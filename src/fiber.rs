@@ -38,7 +38,7 @@ impl<'a> Fiber<'a> {
         self.ladder
     }
 
-    /// r.
+    /// The number r of copies of the ideal in M.
     pub const fn copies(&self) -> u32 {
         self.copies
     }

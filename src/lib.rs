@@ -24,12 +24,13 @@
 //! | analytic spread, regularity, reduction number, a-invariant | [`Fiber::invariants`] |
 //! | the multiplicity | [`Fiber::multiplicity`], [`Fiber::multiplicity_bounds`] |
 //! | the Hilbert function, the h-vector and other big integers | [`Fiber::evaluate`] with a [`Quantity`] |
-//! | elements, relations, cliques, excited diagrams | [`Fiber::listing`] with a [`Family`] |
+//! | the equations, elements, relations, cliques, excited diagrams | [`Fiber::listing`] with a [`Family`] |
 //! | joins, meets, single cliques and tableaux | [`Fiber::lattice`] |
+//! | every ladder of one size | [`sweep`] |
 //! | the ladder behind a pattern of zeros | [`Pattern`] |
 //!
 //! Theorem numbers refer to Costantini, Fouli, Goel, Lin, Lindo, Liske and Mostafazadehfard,
-//! *Algebraic invariants of the special fiber ring of ladder determinantal modules*.
+//! *Algebraic invariants of the special fiber ring of ladder determinantal modules* (arXiv:2507.22167).
 
 #![no_std]
 #![deny(unsafe_code)]
@@ -59,6 +60,7 @@ mod progress;
 mod quantity;
 pub mod rows;
 mod shape;
+pub mod sweep;
 mod tableau;
 mod workspace;
 

@@ -6,7 +6,7 @@ use crate::enumerate::Enumerate;
 use crate::error::{Error, Result};
 use crate::excited::Diagrams;
 use crate::fiber::Fiber;
-use crate::lattice::{Covers, Elements, JoinIrreducibles, Lattice, Relations};
+use crate::lattice::{Covers, Elements, EquationTerms, JoinIrreducibles, Lattice, Relations};
 
 /// A kind of object to list. An item is a fixed number of `u32` words, and a *tuple* is n + 1 of
 /// them: a column for each row, then a copy.
@@ -27,6 +27,26 @@ pub enum Family {
     /// The excited diagrams, from μ itself on. An item has the row and the column, from 1, that each
     /// cell of μ has moved to.
     ExcitedDiagrams,
+    /// The terms of the quadrics that define F(M). An item is four tuples a, b, c, d and a sign word:
+    /// the term T_c T_d, negated if the word is 1, of the equation whose leading term is T_a T_b.
+    ///
+    /// The equations come in the order of [`Self::Relations`], and each starts with its leading term,
+    /// where c is a and d is b. They are a Gröbner basis in the reverse lexicographic order, with
+    /// lexicographically greater tuples as greater variables.
+    ///
+    /// ```
+    /// use ladder_invariants::{Family, Ladder};
+    ///
+    /// // The Plücker relation T₁₄T₂₃ − T₁₃T₂₄ + T₁₂T₃₄. Each tuple ends in its copy, 1.
+    /// let ladder = Ladder::<2>::generic(2, 4)?;
+    /// let mut terms = ladder.fiber(1)?.listing(Family::EquationTerms)?.items::<13>()?;
+    /// assert_eq!(terms.next().unwrap()[6..], [1, 4, 1, 2, 3, 1, 0]);
+    /// assert_eq!(terms.next().unwrap()[6..], [1, 3, 1, 2, 4, 1, 1]);
+    /// assert_eq!(terms.next().unwrap()[6..], [1, 2, 1, 3, 4, 1, 0]);
+    /// assert_eq!(terms.next(), None);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    EquationTerms,
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -37,6 +57,7 @@ enum Source<'a> {
     Covers(Covers<'a>),
     Cliques(Cliques<'a>),
     Diagrams(Diagrams<'a>),
+    EquationTerms(EquationTerms<'a>),
 }
 
 /// The objects of one [`Family`], in order. A listing resumes from any of its items.
@@ -69,6 +90,7 @@ impl<'a> Fiber<'a> {
             Family::Covers => Source::Covers(Covers(lattice)),
             Family::Cliques => Source::Cliques(Cliques::new(lattice)?),
             Family::ExcitedDiagrams => Source::Diagrams(Diagrams::new(self.shape())?),
+            Family::EquationTerms => Source::EquationTerms(EquationTerms(Relations(lattice))),
         }))
     }
 }
@@ -82,6 +104,7 @@ impl<'a> Listing<'a> {
             Source::Covers(source) => source,
             Source::Cliques(source) => source,
             Source::Diagrams(source) => source,
+            Source::EquationTerms(source) => source,
         }
     }
 

@@ -3,7 +3,7 @@
 use crate::call::{Call, Failure, INVALID_ARGUMENT, Outcome, Place, output, status};
 use crate::*;
 use core::ffi::c_void;
-use ladder_invariants::{Family, Listing};
+use ladder_invariants::{Family, Listing, rows, sweep};
 
 /// One of the `LADDER_FAMILY_` constants: a kind of object to list.
 pub type LadderFamily = u32;
@@ -21,6 +21,11 @@ pub const LADDER_FAMILY_COVERS: LadderFamily = 4;
 pub const LADDER_FAMILY_CLIQUES: LadderFamily = 5;
 /// The excited diagrams. An item has the row and the column, from 1, that each cell of mu has moved to.
 pub const LADDER_FAMILY_EXCITED_DIAGRAMS: LadderFamily = 6;
+/// The terms of the quadrics that define F(M). An item is four tuples a, b, c, d and a sign word: the
+/// term T_c T_d, negated if the word is 1, of the equation whose leading term is T_a T_b. Each equation
+/// starts with that term, where c is a and d is b. The equations are a Groebner basis in the reverse
+/// lexicographic order, with lexicographically greater tuples as greater variables.
+pub const LADDER_FAMILY_EQUATION_TERMS: LadderFamily = 7;
 
 fn with_listing(
     call: Call<'_>,
@@ -35,6 +40,7 @@ fn with_listing(
         LADDER_FAMILY_COVERS => Family::Covers,
         LADDER_FAMILY_CLIQUES => Family::Cliques,
         LADDER_FAMILY_EXCITED_DIAGRAMS => Family::ExcitedDiagrams,
+        LADDER_FAMILY_EQUATION_TERMS => Family::EquationTerms,
         _ => return Err(INVALID_ARGUMENT),
     };
     call.with_fiber(copies, |fiber, _| body(fiber.listing(family)?))
@@ -98,5 +104,30 @@ pub unsafe extern "C" fn ladder_next(
         // SAFETY: the header's conventions bind the caller's pointers.
         let (call, item) = unsafe { (Call::new(rows, row_count, workspace, workspace_size)?, output(item, capacity)?) };
         with_listing(call, copies, family, |listing| or_end(listing.next(item)?))
+    })
+}
+
+/// Writes the first ladder of the sweep over all normalized ladders with `row_count` rows and a
+/// variable in each of `columns` columns. With more rows than columns there is none, and the status is
+/// `LADDER_ERROR_ZERO_IDEAL`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_sweep_first(row_count: usize, columns: u32, rows: *mut LadderRow) -> LadderStatus {
+    status(|| {
+        rows::generic(row_count, columns).map(drop)?;
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let rows = unsafe { output(rows.cast(), row_count)? };
+        Ok(sweep::first(rows, columns)?)
+    })
+}
+
+/// Replaces a ladder of that sweep by the next in the lexicographic order, or leaves the last and
+/// returns `LADDER_END`. Rows that are not in the sweep get `LADDER_ERROR_INVALID_ITEM`.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn ladder_sweep_next(row_count: usize, columns: u32, rows: *mut LadderRow) -> LadderStatus {
+    status(|| {
+        rows::generic(row_count, columns).map(drop)?;
+        // SAFETY: the header's conventions bind the caller's pointers.
+        let rows = unsafe { output(rows.cast(), row_count)? };
+        or_end(sweep::next(rows, columns)?)
     })
 }

@@ -1,8 +1,11 @@
 //! The distributive lattice 𝓛 × \[r\] (Discussion 2.11).
 
+mod equations;
 mod irreducibles;
 mod relations;
+mod shuffle;
 
+pub use equations::EquationTerms;
 pub use irreducibles::{Covers, JoinIrreducibles};
 pub use relations::Relations;
 

@@ -46,13 +46,27 @@ impl Relations<'_> {
         })
     }
 
+    /// Whether `a` and `b` are incomparable elements, with `a` first.
+    pub(super) fn is_pair(&self, a: &[u32], b: &[u32]) -> bool {
+        self.0.contains(a) && self.0.contains(b) && a < b && !is_below(a, b)
+    }
+
+    /// Replaces a pair by the next, or leaves the last and returns `false`. `scratch` is overwritten.
+    pub(super) fn advance_pair(&self, a: &mut [u32], b: &mut [u32], scratch: &mut [u32]) -> bool {
+        self.next_partner(a, b).map(|p| self.0.raise(b, p)).is_some() || {
+            scratch.copy_from_slice(a);
+            Elements(self.0).advance(scratch) && self.start_from(a, b, scratch)
+        }
+    }
+
     /// Whether there is a relation: the cells and the copies are not one chain.
     fn exist(&self) -> bool {
         self.0.poset_rank() + 1 < self.0.poset_size().cast_signed()
     }
 }
 
-fn split(item: &mut [u32]) -> [&mut [u32]; 4] {
+/// The four tuples of an item.
+pub fn split(item: &mut [u32]) -> [&mut [u32]; 4] {
     let (pair, bounds) = item.split_at_mut(item.len() / 2);
     let ((a, b), (meet, join)) = (pair.split_at_mut(pair.len() / 2), bounds.split_at_mut(bounds.len() / 2));
     [a, b, meet, join]
@@ -71,7 +85,7 @@ impl Enumerate for Relations<'_> {
     fn check(&self, item: &[u32]) -> Result<()> {
         let [a, b, meet, join] = core::array::from_fn(|i| &item[i * item.len() / 4..][..item.len() / 4]);
         let bounds = (0..a.len()).all(|p| meet[p] == a[p].min(b[p]) && join[p] == a[p].max(b[p]));
-        ensure(self.0.contains(a) && self.0.contains(b) && a < b && !is_below(a, b) && bounds, Error::InvalidItem)
+        ensure(self.is_pair(a, b) && bounds, Error::InvalidItem)
     }
 
     fn first(&self, item: &mut [u32]) -> bool {
@@ -85,10 +99,7 @@ impl Enumerate for Relations<'_> {
 
     fn advance(&self, item: &mut [u32]) -> bool {
         let [a, b, meet, join] = split(item);
-        let found = self.next_partner(a, b).map(|p| self.0.raise(b, p)).is_some() || {
-            join.copy_from_slice(a);
-            Elements(self.0).advance(join) && self.start_from(a, b, join)
-        };
+        let found = self.advance_pair(a, b, join);
         write_bounds([a, b, meet, join]);
         found
     }
