@@ -7,6 +7,14 @@ use core::fmt;
 use core::ops::RangeInclusive;
 
 /// The columns in which a row has variables: 1-based and inclusive, the paper's \[uᵢ, vᵢ\].
+///
+/// ```
+/// use ladder_invariants::Row;
+///
+/// assert_eq!(Row::from(3..=6), Row::new(3, 6));
+/// assert_eq!(Row::from((3, 6)).to_string(), "[3,6]");
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Pod, Zeroable)]
 #[repr(C)]
 pub struct Row {
@@ -72,6 +80,15 @@ impl From<RowError> for Error {
 
 /// Checks that `rows` are a ladder with a maximal minor that does not vanish.
 ///
+/// ```
+/// use ladder_invariants::{Error, Row, rows};
+///
+/// rows::validate(&[Row::new(1, 5), Row::new(3, 6)])?;
+/// let fault = rows::validate(&[Row::new(1, 5), Row::new(3, 4)]).unwrap_err();
+/// assert_eq!((fault.error, fault.index), (Error::NotALadder, 1));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::NoRows`], [`Error::LimitExceeded`] past [`limits::ROWS`], [`Error::ColumnZero`],
 /// [`Error::ReversedRow`], [`Error::NotALadder`], and only without those, [`Error::ZeroIdeal`].
@@ -98,6 +115,13 @@ pub fn validate(rows: &[Row]) -> Result<(), RowError> {
 
 /// The rows of a generic matrix.
 ///
+/// ```
+/// use ladder_invariants::{Row, rows};
+///
+/// assert!(rows::generic(2, 4)?.eq([Row::new(1, 4); 2]));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::NoRows`], [`Error::LimitExceeded`] past [`limits::ROWS`], and [`Error::ZeroIdeal`] for
 /// more rows than columns.
@@ -111,6 +135,13 @@ pub fn generic(rows: usize, columns: u32) -> Result<impl ExactSizeIterator<Item 
 /// The rows of the 2×m sparse form of Corollary 4.18: \[1, ε + s\] and \[ε + 1, m\].
 /// `overlap` is s, the number of columns with two variables.
 ///
+/// ```
+/// use ladder_invariants::{Row, rows};
+///
+/// assert_eq!(rows::sparse(7, 2, 3)?, [Row::new(1, 5), Row::new(3, 7)]);
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
+///
 /// # Errors
 /// [`Error::NotASparseForm`] unless ε < m and ε + s ≤ m, and [`Error::ZeroIdeal`] if the first row
 /// is empty or there is one column.
@@ -123,6 +154,13 @@ pub fn sparse(columns: u32, epsilon: u32, overlap: u32) -> Result<[Row; 2]> {
 /// The rows of the ladder with skew shape λ/μ (Theorem 5.5): one for each part of λ, zero or not.
 ///
 /// μ may be shorter than λ, or end in zeros. An empty λ gives the 1×1 matrix.
+///
+/// ```
+/// use ladder_invariants::{Row, rows};
+///
+/// assert!(rows::skew(&[6, 4, 4], &[1, 1])?.eq([Row::new(1, 5), Row::new(3, 6), Row::new(4, 9)]));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 ///
 /// # Errors
 /// [`Error::NotASkewShape`], and [`Error::LimitExceeded`] past [`limits::ROWS`] or `u32` columns.

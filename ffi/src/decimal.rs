@@ -3,7 +3,7 @@
 use crate::LadderStatus;
 use crate::call::{Place, input, output, status};
 use core::ffi::c_char;
-use ladder_invariants::{decimal_len, write_decimal};
+use ladder_invariants::{Error, decimal_len, write_decimal};
 
 /// The bytes that `ladder_decimal` asks for: the digits and the final NUL, and sometimes one more.
 #[unsafe(no_mangle)]
@@ -27,8 +27,9 @@ pub unsafe extern "C" fn ladder_decimal(
     status(|| {
         // SAFETY: the header's conventions bind the caller's pointers.
         let (limbs, text) = unsafe { (input(limbs, limb_count)?, output(text.cast::<u8>(), text_size)?) };
-        let len = write_decimal(limbs, &mut text[..text_size.saturating_sub(1)])?.len();
-        text[len] = 0;
+        let room = text.split_last_mut().map_or(&mut [][..], |(_, room)| room);
+        let len = write_decimal(limbs, room)?.len();
+        *text.get_mut(len).ok_or(Error::BufferTooSmall)? = 0;
         Ok(())
     })
 }

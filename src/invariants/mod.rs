@@ -9,6 +9,15 @@ pub use gorenstein::GorensteinCopies;
 use crate::fiber::Fiber;
 
 /// The dimension of F(M) and the invariants that follow from the sequence index.
+///
+/// ```
+/// use ladder_invariants::{Invariants, Ladder};
+///
+/// let Invariants { analytic_spread, regularity, a_invariant, .. } = Ladder::<2>::generic(2, 4)?.fiber(1)?.invariants();
+/// // The Grassmannian Gr(2, 4) is a quadric in six variables.
+/// assert_eq!((analytic_spread, regularity, a_invariant), (5, 1, -4));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub struct Invariants {
@@ -26,11 +35,18 @@ pub struct Invariants {
 
 impl Fiber<'_> {
     /// The analytic spread, regularity, reduction number, sequence index and a-invariant.
+    ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<3>::new([(1, 5), (3, 6), (4, 9)])?;
+    /// let invariants = ladder.fiber(2)?.invariants();
+    /// assert_eq!((invariants.analytic_spread, invariants.regularity, invariants.sequence_index), (14, 8, 5));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     pub fn invariants(&self) -> Invariants {
         self.invariants_from(self.shape().longest_chain())
     }
 
-    /// From the sequence index for one copy.
+    /// The invariants, given the sequence `index` for one copy.
     fn invariants_from(&self, index: u64) -> Invariants {
         let analytic_spread = self.shape().cells() + u64::from(self.copies());
         let sequence_index = index.max(u64::from(self.copies() - 1));

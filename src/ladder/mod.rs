@@ -12,12 +12,25 @@ use core::fmt;
 /// Normalizing drops the entries that lie on the diagonal of no maximal minor (Remark 3.1, repeated
 /// until nothing changes), so that the first and the last columns rise strictly. Columns keep their
 /// numbers, and zero columns may remain.
+///
+/// ```
+/// let ladder = ladder_invariants::Ladder::<3>::new([(1, 4), (1, 4), (1, 4)])?;
+/// assert_eq!(ladder.to_string(), "[1,2] [2,3] [3,4]");
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct LadderIn<S> {
     rows: S,
 }
 
 /// A ladder that owns up to `CAP` rows.
+///
+/// ```
+/// let ladder = ladder_invariants::Ladder::<8>::new([(1, 5), (3, 6), (4, 9)])?;
+/// assert!(ladder.deltas().eq([4, 3, 5]) && ladder.epsilons().eq([2, 1]));
+/// assert_eq!(ladder.cells(), 12);
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 pub type Ladder<const CAP: usize> = LadderIn<heapless::Vec<Row, CAP>>;
 
 /// A ladder that borrows its rows, however many.
@@ -25,6 +38,14 @@ pub type LadderView<'a> = LadderIn<&'a [Row]>;
 
 impl<const CAP: usize> Ladder<CAP> {
     /// The ladder with these rows, from the top: [`Row`]s, pairs or inclusive ranges.
+    ///
+    /// ```
+    /// use ladder_invariants::{Error, Ladder};
+    ///
+    /// assert_eq!(Ladder::<2>::new([1..=5, 3..=6])?, Ladder::<2>::new([(1, 5), (3, 6)])?);
+    /// assert_eq!(Ladder::<1>::new([1..=5, 3..=6]), Err(Error::TooManyRows));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::TooManyRows`] past `CAP`, and those of [`rows::validate`].
@@ -39,6 +60,11 @@ impl<const CAP: usize> Ladder<CAP> {
 
     /// The generic matrix.
     ///
+    /// ```
+    /// assert_eq!(ladder_invariants::Ladder::<2>::generic(2, 4)?.to_string(), "[1,3] [2,4]");
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// Those of [`rows::generic`] and [`Self::new`].
     pub fn generic(rows: usize, columns: u32) -> Result<Self> {
@@ -47,6 +73,11 @@ impl<const CAP: usize> Ladder<CAP> {
 
     /// The 2×m sparse form of Corollary 4.18.
     ///
+    /// ```
+    /// assert_eq!(ladder_invariants::Ladder::<2>::sparse(7, 2, 3)?.to_string(), "[1,5] [3,7]");
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// Those of [`rows::sparse`] and [`Self::new`].
     pub fn sparse(columns: u32, epsilon: u32, overlap: u32) -> Result<Self> {
@@ -54,6 +85,13 @@ impl<const CAP: usize> Ladder<CAP> {
     }
 
     /// The ladder with skew shape λ/μ.
+    ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<3>::skew(&[6, 4, 4], &[1, 1])?;
+    /// assert_eq!(ladder.to_string(), "[1,5] [3,6] [4,9]");
+    /// assert!(ladder.lambda().eq([6, 4, 4]) && ladder.mu().eq([1, 1, 0]));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     ///
     /// # Errors
     /// Those of [`rows::skew`] and [`Self::new`].
@@ -64,6 +102,15 @@ impl<const CAP: usize> Ladder<CAP> {
 
 impl<'a> LadderView<'a> {
     /// Normalizes `rows` in place, and borrows them.
+    ///
+    /// ```
+    /// use ladder_invariants::{LadderView, Row};
+    ///
+    /// let mut rows = vec![Row::new(1, 1000); 100];
+    /// assert_eq!(LadderView::normalize(&mut rows)?.cells(), 100 * 900);
+    /// assert_eq!(rows[0], Row::new(1, 901));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     ///
     /// # Errors
     /// Those of [`rows::validate`], with `rows` untouched.
@@ -126,6 +173,11 @@ impl<S: AsRef<[Row]>> LadderIn<S> {
     }
 
     /// The hook length in λ of the cell in `row` and `column`, both from 1.
+    ///
+    /// ```
+    /// assert_eq!(ladder_invariants::Ladder::<3>::skew(&[6, 4, 4], &[])?.hook_length(1, 1)?, 8);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::InvalidCell`] outside λ.

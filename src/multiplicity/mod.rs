@@ -4,6 +4,7 @@
 
 mod aitken;
 mod bounds;
+mod compact;
 mod compute;
 pub mod excited_sum;
 mod factored;

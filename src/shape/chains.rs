@@ -2,15 +2,33 @@
 
 use super::Shape;
 
-impl Shape<'_> {
-    /// The antidiagonal just before the first cell of row i.
-    fn entry_level(self, i: usize) -> i64 {
-        i64::from(self.start(i)) - i as i64
+/// Where a row of the shape lies. Antidiagonals are numbered so that each step of a chain adds 1.
+#[derive(Clone, Copy)]
+struct Extent {
+    /// The column just before the row's first cell.
+    start: u32,
+    /// The column of its last cell.
+    end: u32,
+    index: usize,
+}
+
+impl Extent {
+    /// The antidiagonal just before the first cell.
+    fn entry_level(self) -> i64 {
+        i64::from(self.start) - self.index as i64
     }
 
-    /// The antidiagonal of the last cell of row i.
-    fn exit_level(self, i: usize) -> i64 {
-        i64::from(self.end(i)) - i as i64
+    /// The antidiagonal of the last cell.
+    fn exit_level(self) -> i64 {
+        i64::from(self.end) - self.index as i64
+    }
+}
+
+impl Shape<'_> {
+    /// The extent of a row, if there is one. It never indexes, since firmware must not link a panic.
+    fn extent(self, index: usize) -> Option<Extent> {
+        let (row, shift) = (self.rows().get(index)?, index as u32 + 1);
+        Some(Extent { start: row.first - shift, end: row.last - shift, index })
     }
 
     /// The most cells in a chain: si(𝒜¹).
@@ -19,22 +37,24 @@ impl Shape<'_> {
     /// into blocks that share one, so that the sliding window needs only running extremes.
     pub fn longest_chain(self) -> u64 {
         const FAR: i64 = 1 << 40;
-        let shares = |a: usize, b: usize| a < self.len() && self.start(a) < self.end(b);
+        let sharing = |a: usize, b: Extent| self.extent(a).filter(|row| row.start < b.end);
         let (mut longest, mut block) = (0, 0);
-        while block < self.len() {
+        while let Some(first) = self.extent(block) {
+            // The chains that stay in the block.
             let (mut a, mut best_exit) = (block, -FAR);
-            while shares(a, block) {
-                best_exit = best_exit.max(self.exit_level(a));
-                longest = longest.max(best_exit - self.entry_level(a));
+            while let Some(row) = sharing(a, first) {
+                best_exit = best_exit.max(row.exit_level());
+                longest = longest.max(best_exit - row.entry_level());
                 a += 1;
             }
+            // The chains that enter a later row and leave from the block.
             let (end, mut best_entry) = (a, FAR);
-            for b in block..end {
-                while shares(a, b) {
-                    best_entry = best_entry.min(self.entry_level(a));
+            for exit in (block..end).map_while(|b| self.extent(b)) {
+                while let Some(row) = sharing(a, exit) {
+                    best_entry = best_entry.min(row.entry_level());
                     a += 1;
                 }
-                longest = longest.max(self.exit_level(b) - best_entry);
+                longest = longest.max(exit.exit_level() - best_entry);
             }
             block = end.max(block + 1);
         }
@@ -44,10 +64,10 @@ impl Shape<'_> {
     /// The cells in every maximal chain of a connected shape, if they agree: then all minimal cells
     /// lie on one antidiagonal, and all maximal cells on another.
     pub fn common_chain_length(self) -> Option<u64> {
-        let (entry, exit) = (self.entry_level(self.len() - 1), self.exit_level(0));
-        let level = (1..self.len()).all(|i| {
-            (self.start(i - 1) == self.start(i) || self.entry_level(i - 1) == entry)
-                && (self.end(i - 1) == self.end(i) || self.exit_level(i) == exit)
+        let (entry, exit) = (self.extent(self.len() - 1)?.entry_level(), self.extent(0)?.exit_level());
+        let level = (1..self.len()).map_while(|i| self.extent(i - 1).zip(self.extent(i))).all(|(row, next)| {
+            (row.start == next.start || row.entry_level() == entry)
+                && (row.end == next.end || next.exit_level() == exit)
         });
         level.then(|| (exit - entry).cast_unsigned())
     }
