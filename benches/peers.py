@@ -74,7 +74,8 @@ def flint_hook_formula(rows: Rows) -> Peer[object]:
     lasts = [v for _, v in shifted(rows)]
     hooks = Counter(v - gap for v in lasts for gap in set(range(v)).difference(lasts))
     powers, cells = [(fmpz(hook), count) for hook, count in sorted(hooks.items())], hooks.total()
-    return Peer(lambda: fmpz.fac_ui(cells) // product_tree([hook**count for hook, count in powers]))
+    factorial_of: Callable[..., fmpz] = fmpz.fac_ui
+    return Peer(lambda: factorial_of(cells) // product_tree([hook**count for hook, count in powers]))
 
 
 def flint_generic_h_vector(count: int, columns: int, *, mirrored: bool) -> Peer[list[str]]:

@@ -13,7 +13,7 @@ MULTIPLICITY, H_VECTOR = 1, 4
 
 class Library:
     def __init__(self, path: Path) -> None:
-        self.c = ctypes.CDLL(path.resolve())
+        self.c = ctypes.CDLL(str(path.resolve()))
         self.c.time_calls.restype = self.c.time_decimal.restype = c_double
         self.widest_lanes: int = self.c.widest_lanes()
 
