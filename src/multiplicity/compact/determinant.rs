@@ -65,7 +65,7 @@ impl Digits {
 pub(super) fn residue(rows: &[ShiftedRow], field: Field) -> (u32, u32) {
     let mut matrix = [[0u16; COMPUTE_ROWS]; COMPUTE_ROWS];
     let (mut numerator, mut denominator) = (1, 1);
-    for component in rows.chunk_by(|_, next| next.u > 0) {
+    for component in components(rows) {
         let (mut factorial, mut previous) = (1, 0);
         for (entries, row) in matrix.iter_mut().zip(component) {
             factorial = field.multiply_by_range(factorial, previous, row.u);
@@ -98,6 +98,14 @@ pub(super) fn residue(rows: &[ShiftedRow], field: Field) -> (u32, u32) {
     (numerator, denominator)
 }
 
+/// The connected components. The standard `chunk_by` would link a panic.
+fn components(mut rows: &[ShiftedRow]) -> impl Iterator<Item = &[ShiftedRow]> {
+    core::iter::from_fn(move || {
+        let joined = rows.get(1..)?.iter().take_while(|row| row.u > 0).count();
+        rows.split_off(..joined + 1)
+    })
+}
+
 /// Arithmetic modulo a prime between 2^14 and 2^15, by Barrett's method, in 32 bits.
 #[derive(Clone, Copy)]
 pub(super) struct Field {
@@ -108,7 +116,10 @@ pub(super) struct Field {
 
 impl Field {
     pub(super) fn new(prime: u32) -> Self {
-        Self { prime, reciprocal: (1u32 << 31).checked_div(prime).unwrap_or(0) }
+        // The quotient is found bit by bit, since a division would link a routine for it.
+        let with_bit =
+            |found: u32, bit: u32| if (found | 1 << bit) * prime <= 1 << 31 { found | 1 << bit } else { found };
+        Self { prime, reciprocal: (0..17).rev().fold(0, with_bit) }
     }
 
     /// The residue of a `value` below 2^16 times the prime, for which the estimate's product fits.

@@ -15,6 +15,7 @@
 mod determinant;
 mod long_number;
 mod primes;
+mod rough_product;
 #[cfg(test)]
 mod tests;
 
@@ -23,6 +24,7 @@ use crate::limits;
 use crate::rows::Row;
 use determinant::{Digits, ShiftedRow};
 use long_number::LongNumber;
+use rough_product::RoughProduct;
 
 /// The bits of the result.
 const RESULT_BITS: i32 = 1024;
@@ -50,9 +52,27 @@ pub fn multiplicity(rows: &[Row], copies: u32, limbs: &mut [u32; 32]) -> Result<
     }
     ensure(cells < TOO_MANY_CELLS, Error::Overflow)?;
 
-    // The logarithms of Π vᵢ!/uᵢ!, of Π Δᵢ! and of N!.
-    let [mut columns, mut deltas, mut factorial] = [RoughProduct::ONE; 3];
-    for &ShiftedRow { u, v } in &shifted {
+    let mut digits = Digits::default();
+    if is_rectangle(&shifted) {
+        // The matrix of no rows has the same determinant, 1, and takes no work.
+        digits.find(&[], 1, 1)?;
+    } else {
+        let (bound, overflow_bits) = determinant_bounds(&shifted, cells, copies);
+        digits.find(&shifted, bound, overflow_bits)?;
+    }
+    scale(&digits, &shifted, cells, copies, limbs)
+}
+
+/// Whether u and v rise by 1 in each row, as for a generic matrix. Then D is 1, by Vandermonde's formula.
+fn is_rectangle(rows: &[ShiftedRow]) -> bool {
+    matches!(rows, [first, .., last] if usize::from(last.u) == rows.len() - 1 && last.v - first.v == last.u)
+}
+
+/// Two exponents: D is less than 2 to the first, and e overflows if D is at least 2 to the second.
+fn determinant_bounds(rows: &[ShiftedRow], cells: u32, copies: u32) -> (i32, i32) {
+    // These become Π vᵢ!/uᵢ!, Π Δᵢ! and N!.
+    let [mut columns, mut deltas, mut factorial] = [RoughProduct::new(1); 3];
+    for &ShiftedRow { u, v } in rows {
         columns.multiply_by_range(u.into(), v.into());
         deltas.multiply_by_range(0, (v - u).into());
     }
@@ -60,11 +80,9 @@ pub fn multiplicity(rows: &[Row], copies: u32, limbs: &mut [u32; 32]) -> Result<
     let columns_above = columns.log2_below() + RoughProduct::SLACK;
     // The matrix is totally nonnegative, so D is at most Π C(vᵢ, uᵢ), the product of its diagonal.
     let bound = columns_above - deltas.log2_below();
-    let overflow_bits = RESULT_BITS + columns_above - factorial.log2_below();
-
-    let mut digits = Digits::default();
-    digits.find(&shifted, bound, overflow_bits)?;
-    scale(&digits, &shifted, cells, copies, limbs)
+    // e is D · r(r + 1)⋯(r + N − 1)/Π (vᵢ!/uᵢ!), and that rising product is at least both N! and r^N.
+    let rising_below = factorial.log2_below().max(cells.cast_signed() * RoughProduct::new(copies).log2_below());
+    (bound, RESULT_BITS + columns_above - rising_below)
 }
 
 /// Turns D into e. It is never inlined, so that its arrays and the matrix take turns on the stack.
@@ -121,38 +139,4 @@ fn multiply_by_factorials(number: &mut LongNumber, rows: &[ShiftedRow], cells: u
         }
     }
     number.multiply_add(pending.into(), 0)
-}
-
-/// A product of fewer than 2^10 factors, each from 1 to 2^10, rounded down to `mantissa` · 2^`exponent`.
-#[derive(Clone, Copy)]
-struct RoughProduct {
-    mantissa: u32,
-    exponent: i32,
-}
-
-impl RoughProduct {
-    const ONE: Self = Self { mantissa: 1, exponent: 0 };
-
-    /// The product is less than 2 to the power of [`Self::log2_below`] plus this. One bit is for the
-    /// fraction of the logarithm. The other is for rounding: a factor causes at most two shifts, each
-    /// leaves at least 14 bits, and (1 + 2^−14)^2048 < 2.
-    const SLACK: i32 = 2;
-
-    /// Multiplies by the numbers after `from`, up to `to`.
-    #[inline(never)]
-    fn multiply_by_range(&mut self, from: u32, to: u32) {
-        let Self { mut mantissa, mut exponent } = *self;
-        for below in from..to {
-            mantissa *= below + 1;
-            while mantissa >> 22 != 0 {
-                (mantissa, exponent) = (mantissa >> 8, exponent + 8);
-            }
-        }
-        *self = Self { mantissa, exponent };
-    }
-
-    /// 2 to this power is at most the product.
-    fn log2_below(self) -> i32 {
-        self.exponent + 31 - self.mantissa.leading_zeros().cast_signed()
-    }
 }

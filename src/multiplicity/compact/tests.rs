@@ -47,7 +47,7 @@ fn the_methods_agree_on_all_small_ladders() {
         [1, 2, 7, u32::MAX].into_iter().for_each(|copies| assert!(agreed(rows, copies).is_ok()));
         count += 1;
     });
-    // The twelfth Catalan number, counting from 1, 1, 2, without the ladder that has no rows.
+    // The Catalan number C(22, 11)/12 counts them, and also the ladder that has no rows.
     assert_eq!(count, 58_785);
 }
 
@@ -58,6 +58,14 @@ fn the_methods_agree_on_large_ladders() {
         (0..4000).map(|round| check(&sample(&mut random, round), [1, 1, 3, 300, u32::MAX][round % 5])).collect();
     for range in [0..64, 64..900, 900..1025, 1025..1150, 1150..u64::MAX] {
         assert!(bits.iter().filter(|bits| range.contains(bits)).count() >= 50, "{range:?}");
+    }
+}
+
+#[test]
+fn the_methods_agree_on_generic_matrices() {
+    for (count, width) in (1..=16).flat_map(|count| (0..=256 - count).step_by(3).map(move |width| (count, width))) {
+        let rows: Rows = (1..=count).map(|i| (i, i + width)).collect();
+        check(&rows, 1 + width % 2);
     }
 }
 
@@ -134,7 +142,7 @@ fn the_primes_are_as_the_bounds_assume() {
 #[test]
 fn rough_products_enclose_the_factorials() {
     for to in 0..TOO_MANY_CELLS {
-        let mut product = RoughProduct::ONE;
+        let mut product = RoughProduct::new(1);
         product.multiply_by_range(0, to);
         let log2 = formulas::rising(0, to.into()).bits() as i32 - 1;
         assert!((0..RoughProduct::SLACK).contains(&(log2 - product.log2_below())), "{to}");
