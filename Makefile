@@ -1,78 +1,79 @@
-# `make` builds the libraries and the command into build/. The README lists the other targets.
+# `make help` lists the targets: each rule whose line ends in a `##` comment, here or in an included file.
+# Building, testing and installing keep to GNU make 3.81 and POSIX tools, which is what macOS has.
 
 CARGO ?= cargo
-OBJCOPY ?= objcopy
+NM ?= nm
 CARGO_TARGET_DIR ?= target
 export CARGO_TARGET_DIR
 
-PREFIX ?= /usr/local
-BINDIR ?= $(PREFIX)/bin
-LIBDIR ?= $(PREFIX)/lib
-INCLUDEDIR ?= $(PREFIX)/include
-
-VERSION := $(shell sed -n 's/^version = "\(.*\)"/\1/p' Cargo.toml)
-# No release breaks a program, so the soname never changes.
-SONAME := libladder.so.0
+VERSION := $(shell sed -n 's/^version = "\(.*\)".*/\1/p' Cargo.toml)
+include scripts/system.mk
 
 WARNINGS := -Wall -Wextra -Werror -pedantic -Wconversion -Wshadow
 CFLAGS ?= -O2
 COMPILE = $(CC) -std=c99 $(WARNINGS) -Iinclude $(CFLAGS)
 SOURCES := Cargo.toml Cargo.lock ffi/Cargo.toml $(shell find src ffi/src ffi/shim -type f)
 
-.DELETE_ON_ERROR:
-.PHONY: all example header install uninstall bench lint clean
+# `cargo rustc` for the system that is being built for.
+CARGO_RUSTC = $(if $(RUST_TARGET),CARGO='$(CARGO)' scripts/cross-cargo.sh $(RUST_TARGET),$(CARGO) rustc) --locked --release
 
-ifdef TARGET
-all: build/$(TARGET)/libladder.a
+.DELETE_ON_ERROR:
+.PHONY: all help example header lint clean
+
+ifneq ($(BARE_METAL),)
+PRODUCTS := build/$(TARGET)/libladder.a
+else ifeq ($(SYSTEM),wasm)
+PRODUCTS := $(OUT)/ladder.wasm
 else
-all: build/libladder.a build/libladder.so build/ladder
+PRODUCTS := $(ARCHIVE) $(SHARED) $(if $(CROSS),,$(COMMAND))
 endif
 
-build/libladder.a: $(SOURCES) scripts/seal.sh
-	$(CARGO) build --locked --release -p libladder
-	LINK='$(CC)' OBJCOPY='$(OBJCOPY)' AR='$(AR)' scripts/seal.sh $(CARGO_TARGET_DIR)/release/libladder.a $@
+all: $(PRODUCTS) ## Build both libraries and the command; with TARGET=<triple>, another system's libraries
 
-build/libladder.so: build/libladder.a
-	$(CC) -shared $(LDFLAGS) -Wl,-soname,$(SONAME),-z,defs -o $@ -Wl,--whole-archive $< -Wl,--no-whole-archive
-	ln -sf libladder.so build/$(SONAME)
+help: ## List the targets
+	@awk '/^[a-z][^:=]*:.*## / { name = $$0; sub(/:.*/, "", name); sub(/^[^#]*## /, ""); printf "%-18s %s\n", name, $$0 }' $(MAKEFILE_LIST)
 
-build/ladder: $(SOURCES) cli/Cargo.toml $(shell find cli/src -type f)
-	$(CARGO) build --locked --release -p ladder-cli
-	mkdir -p build && cp $(CARGO_TARGET_DIR)/release/ladder $@
+$(OUT)/ladder.o: $(SOURCES) scripts/extract-object.sh
+	$(CARGO_RUSTC) -p libladder --crate-type staticlib
+	AR='$(AR)' scripts/extract-object.sh $(CARGO_OUT)/libladder.a $@
 
-build/examples/%: c-examples/%.c build/libladder.a include/ladder.h
+$(ARCHIVE): $(OUT)/ladder.o
+	rm -f $@
+	ZERO_AR_DATE=1 $(AR) rcs $@ $<
+
+$(SHARED): $(OUT)/ladder.o
+	$(CC) $(SHARED_FLAGS) $(LDFLAGS) $< -o $@
+	$(if $(filter $(SONAME),$(SHARED_NAME)),,ln -sf $(SHARED_NAME) $(OUT)/$(SONAME))
+
+$(OUT)/ladder.wasm: $(SOURCES)
+	$(CARGO_RUSTC) -p libladder --crate-type cdylib
+	mkdir -p $(@D) && cp $(CARGO_OUT)/ladder.wasm $@
+
+# Rust links another system's command with that system's C compiler. A copy onto the old file would
+# keep that file's signature in macOS's cache.
+$(COMMAND): $(SOURCES) cli/Cargo.toml $(shell find cli/src -type f)
+	BUILD_STD=std,panic_abort $(CARGO_RUSTC) -p ladder-cli --bin ladder \
+	    $(if $(CROSS),-- -Clinker=$(firstword $(CC)) $(addprefix -Clink-arg=,$(wordlist 2,$(words $(CC)),$(CC))))
+	mkdir -p $(@D) && rm -f $@ && cp $(CARGO_OUT)/ladder$(EXE) $@
+
+$(OUT)/examples/%$(EXE): c-examples/%.c $(ARCHIVE) include/ladder.h
 	mkdir -p $(@D)
-	$(COMPILE) $< build/libladder.a -o $@
+	$(COMPILE) -pthread $< $(ARCHIVE) -o $@
 
-example: build/examples/invariants build/examples/static_buffers
-	build/examples/invariants $(ARGS)
+example: $(patsubst c-examples/%.c,$(OUT)/examples/%$(EXE),$(wildcard c-examples/*.c)) ## Build the C examples, and run one on ARGS
+	$(RUN) $(OUT)/examples/invariants$(EXE) $(ARGS)
 
-header:
+header: ## Write include/ladder.h again from ffi/src
 	LADDER_WRITE_HEADER=1 $(CARGO) test --locked -p ladder-ffi --test header
 
-install: build/libladder.a build/libladder.so build/ladder
-	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' \
-	    '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(LIBDIR)/cmake/ladder'
-	install -m 755 build/ladder '$(DESTDIR)$(BINDIR)'
-	install -m 644 include/ladder.h '$(DESTDIR)$(INCLUDEDIR)'
-	install -m 644 build/libladder.a '$(DESTDIR)$(LIBDIR)'
-	install -m 755 build/libladder.so '$(DESTDIR)$(LIBDIR)/libladder.so.$(VERSION)'
-	ln -sf libladder.so.$(VERSION) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
-	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/libladder.so'
-	VERSION='$(VERSION)' SONAME='$(SONAME)' scripts/install-metadata.sh '$(DESTDIR)' '$(PREFIX)' '$(LIBDIR)' '$(INCLUDEDIR)'
-
-uninstall:
-	rm -f '$(DESTDIR)$(BINDIR)/ladder' '$(DESTDIR)$(INCLUDEDIR)/ladder.h' '$(DESTDIR)$(LIBDIR)/pkgconfig/ladder.pc' \
-	    $(foreach file,libladder.a libladder.so $(SONAME) libladder.so.$(VERSION),'$(DESTDIR)$(LIBDIR)/$(file)')
-	rm -rf '$(DESTDIR)$(LIBDIR)/cmake/ladder'
-
-lint:
+lint: ## Run every formatter, linter and type checker, and check the minimum Rust
 	scripts/lint.sh
 
-clean:
+clean: ## Remove what was built, but not the downloads in .cache
 	rm -rf build
 	$(CARGO) clean
 
 include benches/bench.mk
+include scripts/install.mk
 include scripts/firmware.mk
 include tests/tests.mk

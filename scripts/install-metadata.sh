@@ -1,20 +1,20 @@
 #!/bin/sh
-# Usage: VERSION=… SONAME=… install-metadata.sh DESTDIR PREFIX LIBDIR INCLUDEDIR
-#
-# Writes the pkg-config file and the CMake package.
+# Writes the pkg-config file and the CMake package from the templates in ffi/. `make install` calls
+# this with the folders, the names and the C compiler in the environment.
 set -eu
+: "${LIBDIR:?}" "${INCLUDEDIR:?}" "${SHARED_DIR:?}" "${SYSTEM:?}" "${VERSION:?}" "${SONAME:?}" "${INSTALLED_NAME:?}"
+scripts=$(dirname "$0")
 
-destdir=$1 libdir=$3
-
-# A path as pkg-config reads it, quoted for sed.
-for_pkg_config() {
-    realpath -ms "$1" | sed -e 's/ /\\ /g' -e 's/[\\&|]/\\&/g'
-}
+# shellcheck disable=SC2086 # CC may be a command with arguments.
+POINTER_SIZE=$(echo __SIZEOF_POINTER__ | ${CC:-cc} -E -P -x c - | tr -d ' \r\n')
+case $POINTER_SIZE in
+4 | 8) export POINTER_SIZE ;;
+*) echo "${CC:-cc} does not tell the size of a pointer." >&2 && exit 1 ;;
+esac
 
 for file in pkgconfig/ladder.pc cmake/ladder/ladderConfig.cmake cmake/ladder/ladderConfigVersion.cmake; do
-    sed -e "s|@VERSION@|$VERSION|" -e "s|@SONAME@|$SONAME|" -e "s|@PREFIX@|$(for_pkg_config "$2/")|" \
-        -e "s|@LIBDIR@|$(for_pkg_config "$3")|" -e "s|@INCLUDEDIR@|$(for_pkg_config "$4")|" \
-        -e "s|@LIBDIR_TO_INCLUDEDIR@|$(realpath -ms --relative-to="$3" "$4")|" \
-        "$(dirname "$0")/../ffi/$(basename $file).in" >"$destdir$libdir/$file"
-    chmod 644 "$destdir$libdir/$file"
+    # A failure here stops the script before it writes the file.
+    text=$(awk -f "$scripts/fill-template.awk" "$scripts/../ffi/${file##*/}.in")
+    printf '%s\n' "$text" >"${DESTDIR:-}$LIBDIR/$file"
+    chmod 644 "${DESTDIR:-}$LIBDIR/$file"
 done

@@ -6,8 +6,10 @@ cd "$(dirname "$0")/.."
 
 for manifest in Cargo.toml cli/fuzz/Cargo.toml ffi/fuzz/Cargo.toml; do
     cargo fmt --manifest-path $manifest --all --check
-    cargo clippy --manifest-path $manifest --locked --workspace --all-targets -- -D warnings
+    cargo clippy --manifest-path $manifest --locked --workspace --all-targets -- -D warnings -D clippy::incompatible_msrv
 done
+# Clippy has held our own use of Rust's library to the stated minimum Rust. This holds the dependencies to it.
+cargo metadata --locked --format-version 1 | python3 scripts/minimum_rust.py
 # The panic handler exists only in a profile that aborts.
 cargo clippy --locked --release -p libladder -- -D warnings
 rustfmt --edition 2024 --check tests/install/*.rs
@@ -19,6 +21,6 @@ done
 RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --no-deps
 
 scripts/require.sh shellcheck:shellcheck
-git ls-files '*.sh' .ci/run | xargs shellcheck
+git ls-files '*.sh' .ci/run | xargs shellcheck --external-sources
 
-scripts/venv.sh scripts/lint-requirements.txt sh -c 'ruff format --check . && ruff check . && mypy --strict benches'
+scripts/venv.sh scripts/lint-requirements.txt sh -c 'ruff format --check . && ruff check . && mypy --strict benches scripts'

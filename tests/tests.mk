@@ -1,32 +1,41 @@
 # The test targets of the Makefile.
 
-.PHONY: test test-rust test-c test-julia test-install test-exports
+.PHONY: test test-version test-rust test-c test-julia test-install test-exports
 
-test: test-rust test-c
+test: test-version test-rust test-c ## Test the Rust crates, the command and the C interface
 
-test-rust:
+test-version: ## Check that every copy of the version is the same
+	tests/version.sh
+
+test-rust: ## Test the Rust crates and the command
 	$(CARGO) test --locked --workspace
 
 # ASan sees only code that was compiled for it, so the Rust side is too.
-HOST = $(shell rustc --print host-tuple)
 build/sanitized/libladder.a: $(SOURCES)
 	RUSTC_BOOTSTRAP=1 RUSTFLAGS='-Zsanitizer=address -Coverflow-checks' \
 	    $(CARGO) rustc --locked --profile firmware -p libladder --crate-type staticlib --target $(HOST)
 	mkdir -p $(@D) && cp $(CARGO_TARGET_DIR)/$(HOST)/firmware/libladder.a $@
 
-test-c: build/libladder.a build/libladder.so build/sanitized/libladder.a
-	COMPILE='$(COMPILE)' tests/c/run.sh
+NATIVE_LINUX := $(if $(CROSS),,$(filter Linux,$(shell uname -s)))
+C_TEST_ENVIRONMENT = COMPILE='$(COMPILE)' CXX='$(if $(CROSS),,$(CXX))' NM='$(NM)' RUN='$(RUN)' NATIVE_LINUX=$(NATIVE_LINUX) \
+    SYSTEM=$(SYSTEM) OUT=$(OUT) CARGO_OUT='$(CARGO_OUT)' SONAME=$(SONAME) LINKED_NAME=$(LINKED_NAME) EXE=$(EXE)
 
-test-julia: build/libladder.so
-	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes --depwarn=error \
-	    --project=ffi/julia ffi/julia/test/runtests.jl
+test-c: $(ARCHIVE) $(SHARED) $(if $(NATIVE_LINUX),build/sanitized/libladder.a) ## Test the C interface; with TARGET, in the emulator RUN
+	$(C_TEST_ENVIRONMENT) tests/c/run.sh
 
-test-install: all
+test-julia: $(SHARED) ## Test the Julia package, and installing it from a git URL
+	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes \
+	    --depwarn=error --project=ffi/julia ffi/julia/test/runtests.jl
+	tests/install/julia.sh
+
+test-install: all ## Install, and use the result through pkg-config, CMake and Cargo
 	scripts/require.sh cmake:cmake pkg-config:pkg-config
 	tests/install/run.sh
 
-test-exports: build/ladder
+test-exports: build/ladder ## Run the command's LaTeX and Macaulay2 output through those programs
 	scripts/require.sh M2:macaulay2 pdflatex:texlive-latex-recommended \
 	    /usr/share/texlive/texmf-dist/tex/latex/ytableau:texlive-science \
 	    /usr/share/texlive/texmf-dist/tex/latex/pgf:texlive-pictures
 	cli/tests/exports.sh build/ladder
+
+include tests/cross/cross.mk

@@ -1,16 +1,7 @@
 //! The committed header is what cbindgen makes of the source. `make header` sets the variable that
 //! writes it.
 
-use ladder_ffi::{LADDER_VERSION_MAJOR, LADDER_VERSION_MINOR, LADDER_VERSION_PATCH};
 use std::path::Path;
-
-#[test]
-fn the_version_macros_are_the_package_version() {
-    let version = format!("{LADDER_VERSION_MAJOR}.{LADDER_VERSION_MINOR}.{LADDER_VERSION_PATCH}");
-    assert_eq!(version, env!("CARGO_PKG_VERSION"));
-    let julia = include_str!("../julia/Project.toml");
-    assert!(julia.contains(&format!("version = \"{version}\"")));
-}
 
 #[test]
 fn the_header_has_not_drifted() {

@@ -1,63 +1,95 @@
-#!/usr/bin/env bash
-# The C tests. `make test-c` builds the archives and calls this from the repository's root, with
-# COMPILE set to a C compiler and its flags.
-set -euo pipefail
+#!/bin/sh
+# The C tests. `make test-c` calls this from the repository's root, with the variables of
+# scripts/system.mk in the environment, and these:
+#   COMPILE       a C compiler and its flags
+#   CXX           a C++ compiler; empty in a cross build
+#   RUN           the emulator, in a cross build
+#   NATIVE_LINUX  set where the sanitizers and the caps on memory and time work
+set -eu
+. tests/support.sh
+: "${COMPILE:?}" "${OUT:?}" "${CARGO_OUT:?}"
 
-read -ra compile <<<"${COMPILE:?}"
-out=build/tests
-mkdir -p $out
+out=$OUT/tests
+archive=$OUT/libladder.a
+mkdir -p "$out"
 
-fail() {
-    echo "$*" >&2
-    exit 1
+# Windows programs then need no DLL of the compiler's.
+[ "$SYSTEM" != windows ] || COMPILE="$COMPILE -static"
+
+# build NAME ARGUMENT...
+build() {
+    name=$1
+    shift
+    $COMPILE "$@" -o "$out/$name$EXE"
 }
 
-sanitized() {
-    "${compile[@]}" -g -fsanitize=address,undefined -fno-sanitize-recover=all -pthread "$1" build/sanitized/libladder.a \
-        -o "$out/$(basename "$1" .c)"
+# run NAME ARGUMENT...
+run() {
+    name=$1
+    shift
+    $RUN "$out/$name$EXE" "$@"
 }
 
-echo "The header compiles as C99 and C++11, and declares exactly what the libraries export."
-"${compile[@]}" -fsyntax-only -x c include/ladder.h
-echo 'int main() { return ladder_version() != LADDER_VERSION_NUMBER; }' |
-    "${CXX:-c++}" -std=c++11 -Wall -Wextra -Werror -pedantic -include include/ladder.h -x c++ - -x none build/libladder.a -o $out/cxx
-$out/cxx
-scripts/header-functions.sh | grep -qx ladder_compute
-diff <(nm -g --defined-only build/libladder.a | awk 'NF == 3 { print $3 }' | sort) <(scripts/header-functions.sh)
-diff <(nm -D --defined-only build/libladder.so | awk '{ print $3 }' | sort) <(scripts/header-functions.sh)
-! nm -u build/libladder.a | grep -E '^ +U' | grep -vE ' (mem(cpy|move|set|cmp)|bcmp)$' || fail "the archive needs more than mem*"
+# build_checked SOURCE: builds under the sanitizers, where there are any.
+if [ -n "$NATIVE_LINUX" ]; then
+    how="under ASan and UBSan"
+    build_checked() {
+        build "$(basename "$1" .c)" -g -fsanitize=address,undefined -fno-sanitize-recover=all -pthread "$1" build/sanitized/libladder.a
+    }
+else
+    how="without sanitizers, which need a native build on Linux"
+    build_checked() { build "$(basename "$1" .c)" -pthread "$1" "$archive"; }
+fi
 
-echo "Each test passes under ASan and UBSan."
+echo "The header compiles as C99, and declares exactly what the libraries export."
+$COMPILE -fsyntax-only -x c include/ladder.h
+tests/c/symbols.sh
+
+if [ -n "$CXX" ]; then
+    echo "It compiles as C++11."
+    echo 'int main() { return ladder_version() != LADDER_VERSION_NUMBER; }' |
+        $CXX -std=c++11 -Wall -Wextra -Werror -pedantic -include include/ladder.h -x c++ - -x none "$archive" -o "$out/cxx$EXE"
+    run cxx
+fi
+
+echo "Each test passes, $how."
 for source in tests/c/*.c; do
     [ "$source" != tests/c/limits.c ] || continue
-    sanitized "$source"
-    "$out/$(basename "$source" .c)"
+    build_checked "$source"
+    run "$(basename "$source" .c)" || fail "$source failed"
 done
 
 echo "The shipped archive, the shared library and Cargo's own archive link with no other flag."
-for library in build/libladder.a build/libladder.so "$CARGO_TARGET_DIR/release/libladder.a"; do
-    "${compile[@]}" tests/c/answers.c "$library" -o $out/plain
-    LD_LIBRARY_PATH=build $out/plain
+cp "$OUT/$SONAME" "$out"
+for library in "$archive" "$OUT/$LINKED_NAME" "$CARGO_OUT/libladder.a"; do
+    build plain tests/c/answers.c "$library"
+    (export LD_LIBRARY_PATH="$out" DYLD_LIBRARY_PATH="$out" && run plain)
 done
 
 echo "The README's program runs."
-awk '/^```/ { inside = $0 == "```c"; next } inside' README.md | "${compile[@]}" -x c - -x none build/libladder.a -o $out/readme
-$out/readme
+tr -d '\r' <README.md | awk '/^```/ { inside = $0 == "```c"; next } inside' | build readme -x c - -x none "$archive"
+run readme
 
-echo "The limits hold, within 2 minutes and 256 MiB."
-"${compile[@]}" tests/c/limits.c build/libladder.a -o $out/limits
-(ulimit -v $((256 * 1024)) -t 120 && $out/limits)
+echo "The limits hold${NATIVE_LINUX:+, within 2 minutes and 256 MiB}."
+build limits tests/c/limits.c "$archive"
+(
+    # shellcheck disable=SC3045 # Every shell on Linux has these two.
+    [ -z "$NATIVE_LINUX" ] || { ulimit -v $((256 * 1024)) && ulimit -t 120; }
+    run limits
+)
 
-echo "The examples print the right values under ASan and UBSan."
-sanitized c-examples/invariants.c
-sanitized c-examples/static_buffers.c
-values() { $out/invariants "$@" | awk '/^[amr]/ { print $NF }' | xargs; }
-[ "$(values)" = "14 8 8 -6 48906" ] || fail "the paper's example is wrong"
-[ "$(values 1,7 7,12 '[8,13]' 9,14 12,17 14,18 -r 1)" = "31 23 23 -8 60768510785107125" ] || fail "the 6×18 example is wrong"
+echo "The examples run and print the right values, $how."
+for source in c-examples/*.c; do
+    build_checked "$source"
+    run "$(basename "$source" .c)" >"$out/$(basename "$source" .c).txt" || fail "$source failed"
+done
+values() { run invariants "$@" | tr -d '\r' | awk '/^[amr]/ { print $NF }' | xargs; }
+same "the paper's example" "$(values)" "14 8 8 -6 48906"
+same "the 6×18 example" "$(values 1,7 7,12 '[8,13]' 9,14 12,17 14,18 -r 1)" "31 23 23 -8 60768510785107125"
+# The checksum of the value that FLINT's determinant gives.
+same "the 64-row example" "$(tail -n 1 "$out/static_buffers.txt" | tr -d '\r' | cksum)" "2697972049 7288"
+export ASAN_OPTIONS=detect_leaks=0
 for arguments in '1,2 1,2 1,2' '1,4294967297' '1,-2' '[1,2' '1,2 -r' '1,2 -r 0'; do
     # shellcheck disable=SC2086 # Several arguments.
-    ! ASAN_OPTIONS=detect_leaks=0 $out/invariants $arguments 2>$out/error >/dev/null || fail "$arguments was accepted"
-    grep -q 'error: ' $out/error || fail "$arguments: $(cat $out/error)"
+    refused 'error: ' run invariants $arguments
 done
-# The checksum of the value that FLINT's determinant gives.
-[ "$($out/static_buffers | tail -n 1 | cksum)" = "2697972049 7288" ] || fail "the 64-row example is wrong"

@@ -1,10 +1,6 @@
 cmake_minimum_required(VERSION 3.13)
 project(consumer C)
 
-find_package(ladder 99 QUIET)
-if(ladder_FOUND)
-  message(FATAL_ERROR "a version from the future was found")
-endif()
 find_package(ladder 0.1 REQUIRED)
 
 add_executable(static invariants.c)

@@ -10,12 +10,20 @@ extern crate std;
 pub use ladder_ffi::*;
 
 // `memcpy` and `memset` come from the C library, which `no_std` does not link by itself.
-#[cfg(unix)]
-#[link(name = "c")]
+#[cfg_attr(unix, link(name = "c"))]
+#[cfg_attr(all(target_env = "msvc", target_feature = "crt-static"), link(name = "libcmt"))]
+#[cfg_attr(all(target_env = "msvc", not(target_feature = "crt-static")), link(name = "msvcrt"))]
 unsafe extern "C" {}
 
+/// No input panics. If a bug does, the module traps, and JavaScript sees a `RuntimeError`.
+#[cfg(all(panic = "abort", target_arch = "wasm32"))]
+#[panic_handler]
+fn trap(_: &core::panic::PanicInfo<'_>) -> ! {
+    core::arch::wasm32::unreachable()
+}
+
 /// No input panics. If a bug does, the processor traps: SIGILL on a host, a fault on bare metal.
-#[cfg(panic = "abort")]
+#[cfg(all(panic = "abort", not(target_arch = "wasm32")))]
 #[panic_handler]
 fn trap(_: &core::panic::PanicInfo<'_>) -> ! {
     loop {

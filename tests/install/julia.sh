@@ -1,0 +1,34 @@
+#!/bin/sh
+# Adds the Julia package from a git URL into an empty depot, as a user with only Julia, git and Rust would.
+set -eu
+. tests/support.sh
+
+make_scratch
+snapshot "$scratch/repository"
+checkout=$PWD
+added=$(git -C "$scratch/repository" rev-parse HEAD)
+cd "$scratch"
+
+# With a registry in the depot, even an empty one, Pkg does not download the general one.
+mkdir -p depot/registries/Empty
+printf 'name = "Empty"\nuuid = "0c8b1f5e-6f0a-4c1d-9a53-2f6f0f7d3b11"\nrepo = ""\n[packages]\n' >depot/registries/Empty/Registry.toml
+export JULIA_DEPOT_PATH="$scratch/depot" JULIA_PKG_SERVER='' JULIA_PKG_PRECOMPILE_AUTO=0
+unset LIBLADDER
+julia() { "$checkout/scripts/julia.sh" --startup-file=no --project="$scratch/project" -e "$1"; }
+add="using Pkg; Pkg.add(url=\"file://$scratch/repository\", subdir=\"ffi/julia\")"
+
+echo "Pkg.add builds the library, and the package loads that one."
+julia "$add" >log 2>&1 || fail "$(cat log)"
+holds "$(julia 'using Ladder, Libdl; print(multiplicity([1:5, 3:6, 4:9]; copies=2), " ", dlpath(Ladder.LIBRARY[]))')" \
+    "48906 $scratch/depot/packages/Ladder"
+
+echo "After the branch has moved on, a build still takes the package's own commit, and a failure says why."
+echo '# A later change.' >>repository/ffi/julia/src/Ladder.jl
+commit_all repository
+mkdir bin
+printf '#!/bin/sh\necho "this cargo is broken" >&2\nexit 1\n' >bin/cargo
+chmod +x bin/cargo
+# Early versions of Pkg report a build that fails, and exit with 0.
+report=$(PATH=$scratch/bin:$PATH julia 'using Pkg; Pkg.build("Ladder")' 2>&1 || true)
+holds "$report" "Building libladder from commit $added"
+holds "$report" "this cargo is broken"
