@@ -47,10 +47,12 @@ impl<'a> Fiber<'a> {
         self.ladder.shape()
     }
 
-    /// The cells, if the ladder is within the limits for big integers.
+    /// The number of cells, if the ladder is within the limits for big integers.
     pub(crate) fn exact_cells(&self) -> Result<u32> {
-        let cells = self.shape().cells();
-        ensure(self.shape().len() <= limits::EXACT_ROWS && cells <= limits::EXACT_CELLS, Error::LimitExceeded)?;
+        let (shape, cells) = (self.shape(), self.shape().cells());
+        let is_short = |order: usize| order <= limits::EXACT_ROWS;
+        let orders_fit = is_short(shape.len()) || shape.components().map(Shape::order).all(is_short);
+        ensure(orders_fit && cells <= limits::EXACT_CELLS, Error::LimitExceeded)?;
         Ok(cells as u32)
     }
 }

@@ -8,7 +8,8 @@ pub const LADDER_MAX_ROWS: usize = 16;
 pub const LADDER_MAX_COLUMNS: u32 = 256;
 /// The most rows of any ladder.
 pub const LADDER_LIMIT_ROWS: usize = 1000000;
-/// The most rows for big integers, listings, tuples and cliques.
+/// The most rows for listings, tuples and cliques. For big integers, each connected component of the
+/// skew shape must have at most this many rows or at most this many columns.
 pub const LADDER_LIMIT_EXACT_ROWS: usize = 2000;
 /// The most cells for big integers. The cells are the sum of last - first over the normalized rows.
 pub const LADDER_LIMIT_EXACT_CELLS: u32 = 2000000;

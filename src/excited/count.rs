@@ -12,8 +12,9 @@ use crate::arithmetic::modular::field::Field;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::reconstruction::{Dimensions, Problem, reconstruct};
 use crate::arithmetic::modular::simd::WIDEST;
-use crate::error::Result;
+use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
+use crate::limits;
 use crate::progress::Meter;
 use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Sizes, Workspace, bytes_of};
@@ -43,6 +44,7 @@ impl<'a> Plan<'a> {
     pub fn new(fiber: &Fiber<'a>) -> Result<Self> {
         fiber.exact_cells()?;
         let shape = fiber.shape();
+        ensure(components(shape).all(|part| extent(part).order <= limits::EXACT_ROWS), Error::LimitExceeded)?;
         let scratch = components(shape).map(|component| extent(component).vectors()).max().unwrap_or(0);
         // There are more fillings if only the rows have to increase.
         let bound: Log2 = components(shape)

@@ -59,7 +59,8 @@ fn dimensions(fiber: &Fiber<'_>, question: Question) -> Result<Dimensions> {
         Question::Codimension => function_bound(fiber, 1).bits(),
         Question::Equations => 2 * function_bound(fiber, 1).bits(),
         Question::HVector | Question::BettiNumbers => {
-            let within = cells <= limits::SERIES_CELLS && cells * shape.len() as u64 <= limits::SERIES_ROWS_TIMES_CELLS;
+            let within =
+                cells <= limits::SERIES_CELLS && cells * shape.total_order() as u64 <= limits::SERIES_ROWS_TIMES_CELLS;
             ensure(within, Error::LimitExceeded)?;
             // The hₖ are nonnegative and sum to e, and Σ hₖ C(k, i) ≤ e · 2^reg.
             let regularity = fiber.invariants().regularity;

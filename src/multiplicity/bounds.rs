@@ -1,6 +1,7 @@
 //! Proved bounds on the logarithm of the multiplicity.
 
-use crate::arithmetic::logarithm::{Log2, Quotient};
+use super::pairs::{Ends, over_pairs};
+use crate::arithmetic::logarithm::Log2;
 use crate::fiber::Fiber;
 use crate::limits;
 use crate::shape::Shape;
@@ -18,106 +19,111 @@ pub struct Bounds {
 impl Fiber<'_> {
     /// Bounds on log2 of the multiplicity, for any ladder.
     ///
-    /// Up to [`limits::EXACT_ROWS`] rows they take quadratic time, and meet for a generic matrix.
-    /// Past that they take linear time, and are wider.
+    /// They meet for a generic matrix. That takes time quadratic in the order of each connected
+    /// component, which is the smaller of its numbers of rows and columns. If the squares of the orders
+    /// sum to more than the square of [`limits::EXACT_ROWS`], the bounds take linear time and are wider.
     pub fn multiplicity_bounds(&self) -> Bounds {
         Bounds { lower: self.multiplicity_lower_bound(), upper: self.upper_bound().upper() }
     }
 
-    /// The bits of the multiplicity at most.
+    /// An upper bound on the number of bits of the multiplicity.
     pub(crate) fn multiplicity_bits(&self) -> u64 {
         self.upper_bound().bits()
     }
 
+    /// A tableau is fixed by the set of entries in each row, or in each column. That gives two bounds,
+    /// and [`by_straight_shapes`] gives two more.
     fn upper_bound(&self) -> Log2 {
         self.combine(|shape, by_pairs| {
+            let rows = shape.rows().iter().map(|row| Log2::factorial(row.delta().into())).sum();
             let columns = shape.column_runs().map(|(height, count)| Log2::factorial(height.into()).times(count)).sum();
-            let by_columns = Log2::ZERO - columns;
-            by_columns.min(if by_pairs { Estimate::new(shape).density } else { by_rows(shape) })
+            let by_lines = (Log2::ZERO - rows).min(Log2::ZERO - columns);
+            if !by_pairs {
+                return by_lines;
+            }
+            let [upright, rotated] = by_straight_shapes(shape, vandermonde(shape).sum());
+            let [upright_contents, rotated_contents] = contents(shape);
+            by_lines.min(upright - upright_contents).min(rotated - rotated_contents)
         })
     }
 
+    /// N! over the product of the hook lengths is the first term of the sum in Theorem 5.11.
     pub(super) fn multiplicity_lower_bound(&self) -> f64 {
         let bound = self.combine(|shape, by_pairs| {
-            let (rows, last) = (shape.rows(), shape.len() - 1);
-            let upright = hooks(shape.len(), by_pairs, |i| (rows[i].first, rows[i].last));
-            let rotated = hooks(shape.len(), by_pairs, |i| (!rows[last - i].last, !rows[last - i].first));
-            Log2::ZERO - upright.min(rotated)
+            let count = if by_pairs { shape.order() } else { shape.len() };
+            let row =
+                |i: usize| if by_pairs { shape.oriented_row(i) } else { (shape.rows()[i].first, shape.rows()[i].last) };
+            let rotated_row = |i: usize| {
+                let (u, v) = row(count - 1 - i);
+                (!v, !u)
+            };
+            Log2::ZERO - hooks(count, by_pairs, row).min(hooks(count, by_pairs, rotated_row))
         });
         bound.lower().max(0.0)
     }
 
-    /// e = C(N + r − 1, N) · N! · Π f/N! over the components, given a bound on each f/N!.
+    /// Bounds e = C(N + r − 1, N) · N! · Π f/N′!, given a bound on f/N′! for a component with N′ cells and
+    /// f tableaux. `density` is told whether there is time to visit all pairs of rows.
     fn combine(&self, density: impl Fn(Shape<'_>, bool) -> Log2) -> Log2 {
         let (shape, cells) = (self.shape(), self.shape().cells());
-        let densities = shape.components().map(|component| density(component, shape.len() <= limits::EXACT_ROWS));
+        let pairs: u64 = shape.components().map(|component| (component.order() as u64).pow(2)).sum();
+        let by_pairs = pairs <= (limits::EXACT_ROWS as u64).pow(2);
+        let densities = shape.components().map(|component| density(component, by_pairs));
         Log2::binomial(cells, u64::from(self.copies() - 1)) + (Log2::factorial(cells) + densities.sum())
     }
 }
 
-/// Upper bounds for a connected shape.
-pub struct Estimate {
-    /// At least f/N!.
-    pub density: Log2,
-    /// Π vᵢ!/uᵢ!, which turns f/N! into Aitken's determinant D.
-    pub contents: Log2,
-    /// The same after a rotation.
-    pub rotated_contents: Log2,
+// The functions below take a connected shape in the orientation that has the fewest rows. Where they
+// return two logarithms, the second is for that shape turned by 180°.
+
+/// The logarithm of Π vᵢ!/uᵢ!, which turns f/N! into Aitken's determinant D.
+pub fn contents(shape: Shape<'_>) -> [Log2; 2] {
+    let rising = |from: u32, to: u32| Log2::factorial(to.into()) - Log2::factorial(from.into());
+    let (rows, span) = ((0..shape.order()).map(|i| shape.oriented_row(i)), shape.span());
+    rows.fold([Log2::ZERO; 2], |[upright, rotated], (u, v)| {
+        [upright + rising(u, v), rotated + rising(span - v, span - u)]
+    })
 }
 
-impl Estimate {
-    pub fn new(shape: Shape<'_>) -> Self {
-        let rising = |from: u32, to: u32| Log2::factorial(to.into()) - Log2::factorial(from.into());
-        let contents: Log2 = shape.shifted().map(|(u, v)| rising(u, v)).sum();
-        let rotated_contents: Log2 = shape.shifted().map(|(u, v)| rising(shape.span() - v, shape.span() - u)).sum();
-        let [upright, rotated] = by_straight_shapes(shape);
-        let density = by_rows(shape).min(upright - contents).min(rotated - rotated_contents);
-        Self { density, contents, rotated_contents }
-    }
+/// The logarithm of Π (vⱼ − vᵢ)/(uⱼ − uᵢ) over i < j, in parts that are to be summed.
+pub fn vandermonde(shape: Shape<'_>) -> impl Iterator<Item = Log2> {
+    over_pairs(
+        shape.order(),
+        move |i| shape.oriented_row(i),
+        |(u, v), (later_u, later_v), _| (later_v - v, later_u - u),
+    )
 }
 
-/// At least D, before and after a rotation.
+/// An upper bound on the logarithm of D, given the sum of [`vandermonde`].
 ///
 /// A tableau of μ and one of λ/μ make one of λ, so f ≤ f^λ/f^μ. By Frobenius, f^λ is
 /// |λ|! Π(vⱼ − vᵢ)/Π vᵢ!. Hence D ≤ C(|λ|, |μ|) Π(vⱼ − vᵢ)/(uⱼ − uᵢ).
-pub fn by_straight_shapes(shape: Shape<'_>) -> [Log2; 2] {
-    let mut vandermonde = Quotient::ONE;
-    for (j, row) in shape.rows().iter().enumerate() {
-        for earlier in shape.rows()[..j].chunks(Quotient::BATCH) {
-            vandermonde.multiply(earlier.iter().map(|other| (row.last - other.last, row.first - other.first)));
-        }
-    }
-    let (vandermonde, rows, cells) = (vandermonde.log2(), shape.len() as u64, shape.cells());
-    let inner = shape.inner_cells() - rows * u64::from(shape.start(0));
-    let rotated_inner = rows * u64::from(shape.width()) - inner - cells;
+pub fn by_straight_shapes(shape: Shape<'_>, vandermonde: Log2) -> [Log2; 2] {
+    let inner: u64 = (0..shape.order()).map(|i| u64::from(shape.oriented_row(i).0) - i as u64).sum();
+    let cells = shape.cells();
+    let rotated_inner = shape.len() as u64 * u64::from(shape.width()) - inner - cells;
     [Log2::binomial(inner, cells) + vandermonde, Log2::binomial(rotated_inner, cells) - vandermonde]
 }
 
-/// At least f/N!: a tableau is fixed by the set of entries in each row.
-fn by_rows(shape: Shape<'_>) -> Log2 {
-    Log2::ZERO - shape.rows().iter().map(|row| Log2::factorial(row.delta().into())).sum()
-}
-
-/// At least the product of the hook lengths over λ/μ. N! over it is the first term of Theorem 5.11.
+/// An upper bound on the logarithm of the product of λ's hook lengths over λ/μ.
 ///
 /// If t earlier rows share a column with row i, its hooks are 1, …, Δᵢ + t without the t numbers
-/// vᵢ − vⱼ. Those are taken `by_pairs`, or else bounded below by t!.
-fn hooks(count: usize, by_pairs: bool, row: impl Fn(usize) -> (u32, u32)) -> Log2 {
-    let (mut product, mut gaps, mut top) = (Log2::ZERO, Quotient::ONE, 0);
+/// vᵢ − vⱼ. Those are taken `by_pairs`, or else their product is bounded below by t!.
+fn hooks(count: usize, by_pairs: bool, row: impl Fn(usize) -> Ends) -> Log2 {
+    let shares = |(_, v): Ends, (later_u, _): Ends, distance: usize| u64::from(v) + distance as u64 > later_u.into();
+    let (mut product, mut top) = (Log2::ZERO, 0);
     for i in 0..count {
         let (u, v) = row(i);
-        while u64::from(row(top).1) + (i - top) as u64 <= u.into() {
+        while !shares(row(top), (u, v), i - top) {
             top += 1;
         }
         let shared = (i - top) as u64;
         product = product + Log2::factorial(u64::from(v - u) + shared);
-        if by_pairs {
-            for from in (top..i).step_by(Quotient::BATCH) {
-                gaps.multiply((from..i.min(from + Quotient::BATCH)).map(|j| (v - row(j).1, 1)));
-            }
-        } else {
+        if !by_pairs {
             product = product - Log2::factorial(shared);
         }
     }
-    product - gaps.log2()
+    let gap =
+        |earlier: Ends, later: Ends, distance| if shares(earlier, later, distance) { later.1 - earlier.1 } else { 1 };
+    if by_pairs { product - over_pairs(count, row, |a, b, distance| (gap(a, b, distance), 1)).sum() } else { product }
 }

@@ -1,9 +1,11 @@
 //! Theorem 5.11 as it is printed, with its missing factorial: a sum over excited diagrams.
 //!
 //! e = r(r + 1)⋯(r + N − 1) · Σ_D Π_{c∈D} h(c) / Π_{c∈λ} h(c). The number of terms can be
-//! exponential, so they are counted first.
+//! exponential, so they are counted first. Here D runs over the excited diagrams, and h(c) is the hook
+//! length of the cell c in λ.
 
-use crate::arithmetic::integer::natural::{Factors, Natural, add_multiple, capacity, limbs_of};
+use crate::arithmetic::integer::factors::Factors;
+use crate::arithmetic::integer::natural::{Natural, add_multiple, capacity, limbs_of, significant};
 use crate::arithmetic::integer::sink::{LimbSink, Sink, store};
 use crate::arithmetic::modular::simd::WIDEST;
 use crate::enumerate::Enumerate;
@@ -69,20 +71,21 @@ pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspac
         for &[row, column] in diagram.as_chunks().0 {
             factors.push(hook(shape, row, column)?, 1, meter)?;
         }
-        factors.finish()?;
+        factors.finish(meter)?;
         add_multiple(sum, term.limbs(), 1);
         (more, done) = (plan.diagrams.advance(diagram), done + 1);
         meter.reach(done, terms);
-        meter.tick(diagram.len())?;
+        meter.tick(diagram.len() + term.limbs().len())?;
     }
 
-    let mut value = Natural::from_limbs(sum);
+    let len = significant(sum).len();
+    let mut value = Natural::with_len(sum, len);
     for factor in (0..shape.cells()).map(|k| k + u64::from(fiber.copies())) {
         value.mul(&limbs_of(factor.into()), meter)?;
     }
     for (row, length) in (1..).zip(fiber.ladder().lambda()) {
         for column in 1..=length {
-            value.div_exact(hook(shape, row, column)?.into());
+            value.div_exact(hook(shape, row, column)?.into(), meter)?;
         }
     }
     store(sink, core::iter::once(value.limbs()))

@@ -1,46 +1,74 @@
-//! Which rotation of a component has the smaller determinant, and how long that can be.
+//! Which rotation of a component has the shorter determinant D, and how long that can be.
+//!
+//! Aitken's matrix is totally nonnegative, so D is at most the product Π C(vᵢ, uᵢ) of its diagonal.
 
-use super::bounds::{Estimate, by_straight_shapes};
+use super::bounds::{by_straight_shapes, contents, vandermonde};
+use super::pairs::BLOCK;
+use crate::arithmetic::logarithm::Log2;
 use crate::arithmetic::logarithm::fixed_point::{SHIFT, log2_factorial_above, log2_factorial_below};
+use crate::error::Result;
 use crate::limits;
+use crate::progress::Meter;
 use crate::shape::Shape;
 
 /// The bits that eight primes cover. Below that, a closer bound costs more time than it saves.
-const ONE_BATCH: u64 = 223;
+pub const ONE_BATCH: u64 = 223;
+
+/// Spans below this find their factorials in a table.
+const TABULATED_SPANS: u32 = 256;
+const _: () = assert!(limits::COMPUTE_COLUMNS <= TABULATED_SPANS);
 
 pub struct Forecast {
+    /// Whether to turn the shape by 180°.
     pub rotate: bool,
-    /// D is less than 2 to this power.
+    /// D is then less than 2 to this power.
     pub bits: u64,
 }
 
-/// The better trade of time spent here against primes saved.
-pub fn forecast(shape: Shape<'_>) -> Forecast {
-    if shape.len() <= limits::COMPUTE_ROWS && shape.span() < limits::COMPUTE_COLUMNS {
-        let Forecast { rotate, bits } = from_table(shape);
-        let bits =
-            if bits <= ONE_BATCH { bits } else { bits.min(by_straight_shapes(shape)[usize::from(rotate)].bits()) };
-        return Forecast { rotate, bits };
-    }
-    let Estimate { density, contents, rotated_contents } = Estimate::new(shape);
-    Forecast {
-        rotate: rotated_contents.upper() < contents.upper(),
-        bits: (density + contents.min(rotated_contents)).bits(),
-    }
+/// [`forecast`] or [`from_table`]. Both take a connected shape that has no more rows than columns.
+pub type Forecaster = fn(Shape<'_>, &mut Meter<'_>) -> Result<Forecast>;
+
+/// The closest bound that is worth its time. Each 28 bits that it saves are one determinant less.
+pub fn forecast(shape: Shape<'_>, meter: &mut Meter<'_>) -> Result<Forecast> {
+    let diagonals = if shape.span() < TABULATED_SPANS {
+        let quick = from_table(shape, meter)?;
+        if quick.bits <= ONE_BATCH {
+            return Ok(quick);
+        }
+        // Each of a row's three factorials is rounded by less than the table's width.
+        let error = 3 * shape.len() as u32 * log2_factorial_above(0);
+        let real = |fixed: u32| f64::from(fixed) / f64::from(1 << SHIFT);
+        tabulated_diagonals(shape).map(|above| Log2::between(real(above) - real(error), real(above)))
+    } else {
+        let lengths: Log2 = shape.rows().iter().map(|row| Log2::factorial(row.delta().into())).sum();
+        contents(shape).map(|contents| contents - lengths)
+    };
+    let ratio =
+        vandermonde(shape).try_fold(Log2::ZERO, |sum, part| meter.tick(2 * BLOCK * shape.len()).map(|()| sum + part));
+    let straight = by_straight_shapes(shape, ratio?);
+
+    // The two determinants have the same ratio as their diagonals, so a bound on either serves both.
+    let rotate = diagonals[1].upper() < diagonals[0].upper();
+    let (chosen, other) = (usize::from(rotate), usize::from(!rotate));
+    let by_other = straight[other] - diagonals[other] + diagonals[chosen];
+    Ok(Forecast { rotate, bits: diagonals[chosen].min(straight[chosen]).min(by_other).bits() })
 }
 
-/// For a shape within the `COMPUTE_*` limits: D ≤ Π C(vᵢ, uᵢ), as the matrix is totally nonnegative.
-pub fn from_table(shape: Shape<'_>) -> Forecast {
-    const { assert!(limits::COMPUTE_COLUMNS <= 256) };
+/// The bound by the diagonal alone, for a shape with a short span. It uses no floating-point code.
+pub fn from_table(shape: Shape<'_>, _: &mut Meter<'_>) -> Result<Forecast> {
+    let [upright, rotated] = tabulated_diagonals(shape);
+    Ok(Forecast { rotate: rotated < upright, bits: u64::from(upright.min(rotated) >> SHIFT) + 1 })
+}
+
+/// Upper bounds in fixed point on the logarithm of the diagonal's product, before and after a rotation.
+fn tabulated_diagonals(shape: Shape<'_>) -> [u32; 2] {
     let binomial = |v: u32, u: u32| {
         log2_factorial_above(v as u8) - log2_factorial_below(u as u8) - log2_factorial_below((v - u) as u8)
     };
-    let (mut upright, mut rotated) = (0, 0);
-    for (u, v) in shape.shifted() {
-        upright += binomial(v, u);
-        rotated += binomial(shape.span() - u, shape.span() - v);
-    }
-    Forecast { rotate: rotated < upright, bits: u64::from(upright.min(rotated) >> SHIFT) + 1 }
+    let span = shape.span();
+    shape
+        .shifted()
+        .fold([0; 2], |[upright, rotated], (u, v)| [upright + binomial(v, u), rotated + binomial(span - u, span - v)])
 }
 
 #[cfg(test)]
@@ -51,8 +79,8 @@ mod tests {
     use ladder_reference::{BigUint, Rows, formulas};
     use std::vec::Vec;
 
-    fn predict(method: fn(Shape<'_>) -> Forecast, rows: &[(u32, u32)]) -> Forecast {
-        method(Shape::new(&rows.iter().map(|&row| row.into()).collect::<Vec<Row>>()))
+    fn predict(method: Forecaster, rows: &[(u32, u32)]) -> Forecast {
+        method(Shape::new(&rows.iter().map(|&row| row.into()).collect::<Vec<Row>>()), &mut Meter::new(None)).unwrap()
     }
 
     fn turned(rows: &[(u32, u32)], rotate: bool) -> Rows {

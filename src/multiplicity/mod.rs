@@ -6,9 +6,11 @@ mod aitken;
 mod bounds;
 mod compact;
 mod compute;
+mod denominator;
 pub mod excited_sum;
 mod factored;
 mod forecast;
+mod pairs;
 mod rough;
 mod small;
 

@@ -8,13 +8,14 @@ use crate::shape::Shape;
 
 const MAX_ORDER: usize = 8;
 
-/// Whether machine integers may stand in where the general method is at hand anyway. On a small
+/// Whether to compile shortcuts for cases that the general method handles anyway. On a small
 /// processor they would cost more flash than their speed is worth.
 pub const IS_WORTH_ITS_CODE: bool = usize::BITS >= 64;
 
 /// D = det\[C(vᵢ, uⱼ)\] by Bareiss's elimination, for a small shape whose minors fit 64 bits.
 ///
-/// The matrix is totally nonnegative with positive leading minors: no sign, and no pivoting.
+/// The matrix is totally nonnegative with positive leading minors. So no entry is ever negative, and
+/// no rows need to be exchanged.
 pub fn determinant(shape: Shape<'_>) -> Option<u64> {
     let order = shape.len();
     if order > MAX_ORDER || shape.span() > TABULATED {

@@ -1,12 +1,18 @@
 //! Transposing and rotating a connected shape. Neither changes its tableaux or its Hilbert function.
 
 use super::Shape;
+use crate::arithmetic::sorting::first_index;
 use crate::rows::Row;
 
 impl Shape<'_> {
     /// The rows of the cheaper orientation, and so the order of its determinants.
     pub fn order(self) -> usize {
         self.len().min(self.width() as usize)
+    }
+
+    /// The sum of the components' orders, for a shape that need not be connected.
+    pub fn total_order(self) -> usize {
+        self.components().map(Self::order).sum()
     }
 
     /// A bound on how far a column of those determinants reaches above the diagonal.
@@ -39,6 +45,19 @@ impl Shape<'_> {
                 rows[column as usize - ended].first = column + 1;
             }
         }
+    }
+
+    /// Row j of those that [`Self::orient`] writes, as (u, v) from column 0 on. It needs no memory.
+    #[inline]
+    pub fn oriented_row(self, j: usize) -> (u32, u32) {
+        let origin = self.rows()[0].first;
+        if self.order() == self.len() {
+            return (self.rows()[j].first - origin, self.rows()[j].last - origin);
+        }
+        let column = self.start(0) + j as u32;
+        let ended = first_index(self.len(), |i| self.end(i) > column);
+        let begun = first_index(self.len(), |i| self.start(i) > column);
+        ((j + ended) as u32, (j + begun) as u32)
     }
 
     /// Turns rows that start in column 1 by 180°.

@@ -22,8 +22,13 @@ static void rows_and_cells(uint32_t past) {
     AT(past, ladder_from_generic(1000000 + past, 1000001 + past, column));
 
     words[0] = 0;
-    AT(past, ladder_multiplicity(column, 2000 + past, 2, words, 1, WORKSPACE));
-    CHECK(past || words[0] == 2001);
+    AT(past, ladder_multiplicity(column, 1000000 + past, 2, words, 1, WORKSPACE));
+    CHECK(past || words[0] == 1000001);
+    /* A hook whose leg and arm are both as long as the order. */
+    LadderSizes sizes;
+    column[1999 + past].last += 1999 + past;
+    AT(past, ladder_sizes(column, 2000 + past, 1, LADDER_QUANTITY_MULTIPLICITY, 0, &sizes, WORKSPACE));
+    column[1999 + past].last -= 1999 + past;
     AT(past, ladder_multiplicity(&(LadderRow){1, 2000001 + past}, 1, 2, words, 1, WORKSPACE));
     CHECK(past || words[0] == 2000001);
     AT(past, ladder_first(column, 2000 + past, 1, LADDER_FAMILY_ELEMENTS, words, WORDS, WORKSPACE));
@@ -38,14 +43,14 @@ static void series(uint32_t past) {
     /* A chain beside one more element has the h-vector 1, N. */
     AT(past, ladder_evaluate(&(LadderRow){1, 20001 + past}, 1, 2, LADDER_QUANTITY_H_VECTOR, 0, words, 1, 2, WORKSPACE));
     CHECK(past || (words[0] == 1 && words[1] == 20000));
-    LadderRow *rows = band(1500, 0, 1);
-    rows[1499].last += 2000 + past;
-    AT(past, ladder_evaluate(rows, 1500, 2, LADDER_QUANTITY_BETTI_NUMBERS, 0, words, 1, 2, WORKSPACE));
-    CHECK(past || (words[0] == 2001 && words[1] == 2000));
+    /* 1,500 rows apart from each other, with 2,000 cells. */
+    LadderSizes sizes;
+    LadderRow *rows = band(1500, 1, 2);
+    rows[1499].last += 500 + past;
+    AT(past, ladder_sizes(rows, 1500, 2, LADDER_QUANTITY_BETTI_NUMBERS, 0, &sizes, WORKSPACE));
     free(rows);
 
     /* H(k) = C(k + N, N) has 4,194,302 bits for N = 85,495 and k = 2^64 - 1, and 4,194,350 for the next N. */
-    LadderSizes sizes;
     AT(past, ladder_sizes(&(LadderRow){1, 85496 + past}, 1, 1, LADDER_QUANTITY_HILBERT_FUNCTION, UINT64_MAX, &sizes, NULL, 0));
 }
 

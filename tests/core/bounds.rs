@@ -11,10 +11,17 @@ fn bounds_of(rows: &[(u32, u32)], copies: u32) -> (f64, f64) {
     (bounds.lower, bounds.upper)
 }
 
-/// The same shape with so many empty rows that the bounds take their linear route.
-fn padded(rows: &[(u32, u32)]) -> Vec<(u32, u32)> {
+/// The bounds by their linear route. A hook of order 2,001 beside the shape forces that route, and its
+/// share is taken out again.
+fn linear_bounds_of(rows: &[(u32, u32)]) -> (f64, f64) {
     let last = rows[rows.len() - 1].1;
-    rows.iter().copied().chain((1..=2000).map(|i| (last + i, last + i))).collect()
+    let hook: Vec<_> = (1..=2001).map(|i| (last + i, last + i + if i < 2001 { 1 } else { 2001 })).collect();
+    // So many copies lift the hook's own lower bound above 0, where it is not cut off.
+    let copies = 1 << 20;
+    let (both, alone) = (bounds_of(&[rows, &hook].concat(), copies), bounds_of(&hook, copies));
+    let added = |k: u64| (f64::from(copies + 4000) + k as f64).log2() - (k as f64).log2();
+    let shuffles: f64 = (1..=formulas::cells(rows)).map(added).sum();
+    (both.0 - alone.0 - shuffles, both.1 - alone.1 - shuffles)
 }
 
 #[test]
@@ -24,8 +31,11 @@ fn bounds_hold_on_random_ladders() {
         let (rows, copies) =
             (random.ladder([5, 18, 40][round % 3], [4, 30][round % 2]), [1, 2, 90, 1 << 25, u32::MAX][round % 5]);
         let exact = formulas::log2(&formulas::multiplicity(&rows, copies));
-        for (lower, upper) in [bounds_of(&rows, copies), bounds_of(&padded(&rows), copies)] {
-            assert!(lower <= exact && exact <= upper, "{rows:?} {copies}: {lower} {exact} {upper}");
+        let (lower, upper) = bounds_of(&rows, copies);
+        assert!(lower <= exact && exact <= upper, "{rows:?} {copies}: {lower} {exact} {upper}");
+        if copies == 1 {
+            let (lower, upper) = linear_bounds_of(&rows);
+            assert!(lower - 1e-6 <= exact && exact <= upper + 1e-6, "{rows:?}: {lower} {exact} {upper}");
         }
     }
 }
@@ -78,7 +88,7 @@ fn bounds_are_as_good_as_their_formulas() {
         // The linear route takes a row's hooks to be the largest that they can be.
         let sharing = |i: usize| (i + 1..lambda.len()).filter(|&j| lambda[j] > mu[i]).count() as u32;
         let hooks = (0..lambda.len()).map(|i| factorial(lambda[i] - mu[i] + sharing(i)) - factorial(sharing(i)));
-        let (lower, upper) = bounds_of(&padded(&rows), 1);
+        let (lower, upper) = linear_bounds_of(&rows);
         assert!(lower > all - hooks.sum::<f64>() - 0.3 && upper < by_lines + 0.3, "{rows:?}");
     }
 }

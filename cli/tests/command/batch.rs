@@ -30,7 +30,7 @@ fn bad_lines_are_reported_and_the_others_go_on() {
 
 #[test]
 fn csv_has_the_values_of_json_and_no_input_as_typed() {
-    let input = "1-5\n3/1\n\"[1,5] [3,6]\",,\n2001x2002\n";
+    let input = "1-5\n3/1\n\"[1,5] [3,6]\",,\n2001x4002\n";
     let (csv, objects) = (feed(&["batch", "--csv"], input).text(), feed(&["batch", "--json"], input).objects());
     let (header, body) = csv.split_once('\n').unwrap();
     assert_eq!((body.lines().count(), objects.len()), (4, 4));

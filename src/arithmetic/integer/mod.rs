@@ -1,7 +1,13 @@
 //! Big natural numbers in borrowed memory: their products, their prime factors and their digits.
 
 pub mod decimal;
+pub mod factors;
+mod long_product;
 pub mod natural;
+pub mod product;
 pub mod sieve;
 pub mod sink;
+pub mod strides;
+mod transform;
+pub mod tree;
 pub mod two_adic;

@@ -1,5 +1,6 @@
 //! Natural numbers in borrowed limbs. Work is proportional to the limbs in use.
 
+use super::strides::in_strides;
 use crate::error::{Error, Result, ensure};
 use crate::progress::Meter;
 use crate::workspace::{Arena, bytes_of};
@@ -69,6 +70,16 @@ pub fn add_multiple(sum: &mut [Word], addend: &[Word], factor: Word) {
     debug_assert_eq!(carry, 0);
 }
 
+/// Multiplies `limbs` by all of `factors`. Each has its own carry, so their multiplications overlap.
+#[inline]
+fn mul_limbs<const COUNT: usize>(limbs: &mut [Word], factors: [Word; COUNT], carries: &mut [Word; COUNT]) {
+    for limb in limbs {
+        for (carry, factor) in carries.iter_mut().zip(factors) {
+            (*limb, *carry) = mul_add(*limb, factor, 0, *carry);
+        }
+    }
+}
+
 /// A positive integer. Growing past the buffer is [`Error::Overflow`], and only happens to a
 /// number with more bits than the buffer was made for.
 pub struct Natural<'a> {
@@ -88,9 +99,9 @@ impl<'a> Natural<'a> {
         Ok(Self { limbs, len: 1 })
     }
 
-    /// The positive number in `limbs`, with the rest of them to grow into.
-    pub fn from_limbs(limbs: &'a mut [Word]) -> Self {
-        Self { len: significant(limbs).len(), limbs }
+    /// The number in the first `len` of `limbs`, with the rest to grow into. Its top limb is not 0.
+    pub fn with_len(limbs: &'a mut [Word], len: usize) -> Self {
+        Self { limbs, len }
     }
 
     pub fn reset_to_one(&mut self) {
@@ -102,25 +113,26 @@ impl<'a> Natural<'a> {
         &self.limbs[..self.len]
     }
 
+    /// Multiplies by a positive word. The caller counts the work.
     pub fn mul_word(&mut self, factor: Word) -> Result<()> {
-        self.mul_words([factor])
+        let mut carries = [0];
+        mul_limbs(&mut self.limbs[..self.len], [factor], &mut carries);
+        self.carry_out([factor], carries)
     }
 
-    /// Multiplies by several positive words in one pass. Their carries are independent, so they overlap.
-    fn mul_words<const COUNT: usize>(&mut self, factors: [Word; COUNT]) -> Result<()> {
+    /// Multiplies by several positive words in one pass.
+    pub fn mul_words<const COUNT: usize>(&mut self, factors: [Word; COUNT], meter: &mut Meter<'_>) -> Result<()> {
         let mut carries = [0; COUNT];
-        let step = |limb: Word, carries: &mut [Word; COUNT]| {
-            carries.iter_mut().zip(factors).fold(limb, |limb, (carry, factor)| {
-                let low;
-                (low, *carry) = mul_add(limb, factor, 0, *carry);
-                low
-            })
-        };
-        for limb in &mut self.limbs[..self.len] {
-            *limb = step(*limb, &mut carries);
-        }
+        in_strides(self.len, COUNT, meter, |piece| mul_limbs(&mut self.limbs[piece], factors, &mut carries))?;
+        self.carry_out(factors, carries)
+    }
+
+    /// Appends the limbs that are left in the carries of [`mul_limbs`].
+    fn carry_out<const COUNT: usize>(&mut self, factors: [Word; COUNT], mut carries: [Word; COUNT]) -> Result<()> {
         while carries.iter().any(|&carry| carry != 0) {
-            *self.limbs.get_mut(self.len).ok_or(Error::Overflow)? = step(0, &mut carries);
+            let mut limb = [0];
+            mul_limbs(&mut limb, factors, &mut carries);
+            *self.limbs.get_mut(self.len).ok_or(Error::Overflow)? = limb[0];
             self.len += 1;
         }
         Ok(())
@@ -129,136 +141,69 @@ impl<'a> Natural<'a> {
     /// Multiplies by a positive number, in place: from the top, each limb is replaced by its product.
     pub fn mul(&mut self, factor: &[Word], meter: &mut Meter<'_>) -> Result<()> {
         let factor = significant(factor);
-        if let [single] = factor {
-            self.mul_word(*single)?;
-            return meter.tick(self.len);
+        if let &[single] = factor {
+            return if single == 1 { Ok(()) } else { self.mul_words([single], meter) };
         }
         let end = self.len + factor.len();
         ensure(end <= self.limbs.len(), Error::Overflow)?;
         self.limbs[self.len..end].fill(0);
         for i in (0..self.len).rev() {
             let limb = core::mem::take(&mut self.limbs[i]);
-            add_multiple(&mut self.limbs[i..end], factor, limb);
-            meter.tick(factor.len())?;
+            in_strides(factor.len(), 1, meter, |piece| {
+                add_multiple(&mut self.limbs[i + piece.start..end], &factor[piece], limb);
+            })?;
         }
         self.len = significant(&self.limbs[..end]).len();
         Ok(())
     }
 
-    pub fn mul_power_of_two(&mut self, exponent: u32) -> Result<()> {
-        self.mul_word(1 << (exponent % Word::BITS))?;
+    pub fn mul_power_of_two(&mut self, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
+        self.mul_words([1 << (exponent % Word::BITS)], meter)?;
         let shift = (exponent / Word::BITS) as usize;
-        ensure(self.len + shift <= self.limbs.len(), Error::Overflow)?;
-        for i in (0..self.len).rev() {
-            self.limbs[i + shift] = self.limbs[i];
-        }
-        self.limbs[..shift].fill(0);
-        self.len += shift;
-        Ok(())
+        let limbs = self.limbs.get_mut(..self.len + shift).ok_or(Error::Overflow)?;
+        self.len = limbs.len();
+        in_strides(limbs.len(), 1, meter, |piece| {
+            for from_top in piece {
+                let i = limbs.len() - 1 - from_top;
+                limbs[i] = i.checked_sub(shift).map_or(0, |source| limbs[source]);
+            }
+        })
     }
 
     /// Divides by a divisor of the number, from the low end, with no trial quotients (Jebelean).
-    pub fn div_exact(&mut self, divisor: Word) {
+    pub fn div_exact(&mut self, divisor: Word, meter: &mut Meter<'_>) -> Result<()> {
         let twos = divisor.trailing_zeros();
         let odd = divisor >> twos;
         let inverse = invert_odd(Limb(odd).into()) as Word;
-        let mut borrow = 0;
-        for i in 0..self.len {
-            let above = self.limbs().get(i + 1).copied().unwrap_or(0);
-            let shifted = (self.limbs[i] >> twos) | (above << 1 << (Word::BITS - 1 - twos));
-            let (rest, under) = shifted.overflowing_sub(borrow);
-            self.limbs[i] = rest.wrapping_mul(inverse);
-            borrow = mul_add(self.limbs[i], odd, 0, 0).1 + Word::from(under);
-        }
-        debug_assert_eq!(borrow, 0, "the division left a remainder");
-        self.len = significant(self.limbs()).len();
-    }
-
-    /// Multiplies by C(a + b, a), through smaller binomials, so that every division is exact.
-    pub fn mul_binomial(&mut self, a: u32, b: u32, meter: &mut Meter<'_>) -> Result<()> {
-        let (steps, base) = (a.min(b), u64::from(a.max(b)));
-        let mut done = 0;
-        while done < steps {
-            let (mut above, mut below): (u64, Word) = (1, 1);
-            while done < steps
-                && let Some(larger) = above.checked_mul(base + u64::from(done + 1))
-                && let Some(divisor) = below.checked_mul(Word::from(done + 1))
-            {
-                (above, below, done) = (larger, divisor, done + 1);
+        let (limbs, mut borrow) = (&mut self.limbs[..self.len], 0);
+        in_strides(limbs.len(), 2, meter, |piece| {
+            for i in piece {
+                let above = limbs.get(i + 1).copied().unwrap_or(0);
+                let shifted = (limbs[i] >> twos) | (above << 1 << (Word::BITS - 1 - twos));
+                let (rest, under) = shifted.overflowing_sub(borrow);
+                limbs[i] = rest.wrapping_mul(inverse);
+                borrow = mul_add(limbs[i], odd, 0, 0).1 + Word::from(under);
             }
-            self.mul(&limbs_of(above.into()), meter)?;
-            self.div_exact(below);
-            meter.reach(done.into(), steps.into());
-        }
+        })?;
+        debug_assert_eq!(borrow, 0, "the division left a remainder");
+        self.len = significant(limbs).len();
         Ok(())
-    }
-}
-
-/// The limbs of factors that are applied in one pass. More than one pays on a wide processor only.
-const WORDS_PER_PASS: usize = if Word::BITS >= 64 { 4 } else { 1 };
-
-/// Multiplies a [`Natural`] by many small factors, several limbs of them at a time.
-pub struct Factors<'n, 'a> {
-    product: &'n mut Natural<'a>,
-    filling: Word,
-    full: [Word; WORDS_PER_PASS],
-    count: usize,
-    expected_len: u64,
-}
-
-impl<'n, 'a> Factors<'n, 'a> {
-    /// The meter's stage is over when the product has about `expected_len` limbs, unless that is 0.
-    pub fn new(product: &'n mut Natural<'a>, expected_len: u64) -> Self {
-        Self { product, filling: 1, full: [1; _], count: 0, expected_len }
-    }
-
-    /// Multiplies by `factor` to the power `exponent`.
-    #[inline]
-    pub fn push(&mut self, factor: u32, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
-        let mut filling = self.filling;
-        for _ in 0..exponent {
-            filling = match filling.checked_mul(factor.into()) {
-                Some(fuller) => fuller,
-                None => self.push_word(filling, meter).map(|()| factor.into())?,
-            };
-        }
-        self.filling = filling;
-        Ok(())
-    }
-
-    #[inline(never)]
-    fn push_word(&mut self, word: Word, meter: &mut Meter<'_>) -> Result<()> {
-        self.full[self.count] = word;
-        self.count += 1;
-        if self.count < WORDS_PER_PASS {
-            return Ok(());
-        }
-        self.count = 0;
-        self.product.mul_words(core::mem::replace(&mut self.full, [1; _]))?;
-        // The time so far grows with the square of the length.
-        meter.reach((self.product.len as u64).pow(2), self.expected_len.pow(2));
-        meter.tick(WORDS_PER_PASS * self.product.len)
-    }
-
-    pub fn finish(mut self) -> Result<()> {
-        self.full[self.count] = self.filling;
-        self.product.mul_words(self.full)
     }
 }
 
 #[cfg(test)]
-mod tests {
+pub mod tests {
     use super::*;
     use ladder_reference::BigUint;
     use ladder_reference::samples::Random;
     use std::vec::Vec;
 
-    fn big(limbs: &[Word]) -> BigUint {
+    pub fn big(limbs: &[Word]) -> BigUint {
         BigUint::new(halves(limbs).collect())
     }
 
     /// A positive number whose limbs are mostly extreme, so that carries run far.
-    fn awkward(random: &mut Random, max_len: u32) -> Vec<Word> {
+    pub fn awkward(random: &mut Random, max_len: u32) -> Vec<Word> {
         let len = random.between(1, max_len);
         let mut limb = || {
             let any = Word::from(random.between(1, u32::MAX)).wrapping_mul(Word::MAX / 11);
@@ -272,15 +217,17 @@ mod tests {
     #[test]
     fn products_and_exact_quotients_carry() {
         let mut random = Random::new(1);
-        for _ in 0..5000 {
-            let [mut limbs, factor, divisor] = [5, 3, 1].map(|max_len| awkward(&mut random, max_len));
+        for round in 0..5000 {
+            let [mut limbs, factor, divisor] =
+                if round % 500 == 0 { [5000, 5000, 1] } else { [5, 3, 1] }.map(|max_len| awkward(&mut random, max_len));
             let expected = big(&limbs) * big(&factor);
-            limbs.resize(limbs.len() + factor.len() + 1, 0);
-            let mut number = Natural::from_limbs(&mut limbs);
+            let len = limbs.len();
+            limbs.resize(len + factor.len() + 1, 0);
+            let mut number = Natural::with_len(&mut limbs, len);
             number.mul(&factor, &mut Meter::new(None)).unwrap();
             number.mul_word(divisor[0]).unwrap();
             assert_eq!(big(number.limbs()), &expected * divisor[0]);
-            number.div_exact(divisor[0]);
+            number.div_exact(divisor[0], &mut Meter::new(None)).unwrap();
             assert_eq!((bit_length(number.limbs()), big(number.limbs())), (expected.bits(), expected));
         }
     }
@@ -291,9 +238,10 @@ mod tests {
         for exponent in 0..6 * Word::BITS {
             let mut limbs = awkward(&mut random, 4);
             let expected = big(&limbs) << exponent;
+            let len = limbs.len();
             limbs.resize(6, 0);
-            let mut number = Natural::from_limbs(&mut limbs);
-            let found = number.mul_power_of_two(exponent).map(|()| big(number.limbs()));
+            let mut number = Natural::with_len(&mut limbs, len);
+            let found = number.mul_power_of_two(exponent, &mut Meter::new(None)).map(|()| big(number.limbs()));
             assert_eq!(found, ensure(expected.bits() <= (6 * Word::BITS).into(), Error::Overflow).map(|()| expected));
         }
     }

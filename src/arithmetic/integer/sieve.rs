@@ -1,26 +1,34 @@
 //! The small primes, and their exponents in factorials.
 
 use crate::error::Result;
+use crate::progress::Meter;
 use crate::workspace::{Arena, bytes_of};
+use core::ops::Range;
 
 /// Numbers below this are sieved at compile time.
 const KNOWN: u32 = 4096;
 
+/// The words that are sieved between two looks at the meter.
+const WORDS_PER_SEGMENT: usize = 256;
+
 static KNOWN_WORDS: [u32; KNOWN as usize / 64] = {
     let mut words = [u32::MAX; _];
-    strike_out(&mut words);
+    strike_out(&mut words, 0..KNOWN as usize / 2);
     words
 };
 
-/// Clears the bits of the composite numbers.
-const fn strike_out(words: &mut [u32]) {
-    // Bit 2i(i + 1) stands for the square of 2i + 1.
-    let (mut i, bits) = (1, 32 * words.len());
-    while 2 * i * (i + 1) < bits {
-        let mut multiple = if words[i / 32] >> (i % 32) & 1 == 1 { 2 * i * (i + 1) } else { bits };
-        while multiple < bits {
-            words[multiple / 32] &= !(1 << (multiple % 32));
-            multiple += 2 * i + 1;
+/// Clears those of `bits` that stand for composite numbers. The bits before them are sieved already.
+const fn strike_out(words: &mut [u32], bits: Range<usize>) {
+    // Bit 2i(i + 1) stands for the square of 2i + 1, and its odd multiples lie 2i + 1 bits apart.
+    let mut i = 1;
+    while 2 * i * (i + 1) < bits.end {
+        if words[i / 32] >> (i % 32) & 1 == 1 {
+            let (square, prime) = (2 * i * (i + 1), 2 * i + 1);
+            let mut multiple = square + bits.start.saturating_sub(square).next_multiple_of(prime);
+            while multiple < bits.end {
+                words[multiple / 32] &= !(1 << (multiple % 32));
+                multiple += prime;
+            }
         }
         i += 1;
     }
@@ -52,13 +60,17 @@ impl<'a> Sieve<'a> {
         if limit < KNOWN { 0 } else { bytes_of::<u32>(limit as u64 / 64 + 1) }
     }
 
-    pub fn new(limit: u32, arena: &mut Arena<'a>) -> Result<Self> {
+    pub fn new(limit: u32, arena: &mut Arena<'a>, meter: &mut Meter<'_>) -> Result<Self> {
         if limit < KNOWN {
             return Ok(Self(&KNOWN_WORDS));
         }
         let words = arena.take::<u32>(limit as usize / 64 + 1)?;
-        words.fill(u32::MAX);
-        strike_out(words);
+        for from in (0..words.len()).step_by(WORDS_PER_SEGMENT) {
+            let to = words.len().min(from + WORDS_PER_SEGMENT);
+            words[from..to].fill(u32::MAX);
+            strike_out(words, 32 * from..32 * to);
+            meter.tick(64 * (to - from))?;
+        }
         Ok(Self(words))
     }
 
@@ -99,12 +111,12 @@ mod tests {
 
     #[test]
     fn the_primes_are_those_of_trial_division_in_the_stated_memory() {
-        let primes: Vec<u32> = (2..12_000u32).filter(|&n| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))).collect();
-        for limit in (0..300).chain(KNOWN - 70..KNOWN + 500).chain((KNOWN..12_000).step_by(61)) {
+        let primes: Vec<u32> = (2..60_000u32).filter(|&n| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))).collect();
+        for limit in (0..300).chain(KNOWN - 70..KNOWN + 500).chain((KNOWN..60_000).step_by(61)) {
             let mut memory = vec![0; unaligned(Sieve::bytes(limit)) as usize];
             let mut workspace = Workspace::new(&mut memory);
-            let (mut arena, _) = workspace.start(0).unwrap();
-            let found: Vec<u32> = Sieve::new(limit, &mut arena).unwrap().up_to(limit).collect();
+            let (mut arena, control) = workspace.start(0).unwrap();
+            let found: Vec<u32> = Sieve::new(limit, &mut arena, control.meter).unwrap().up_to(limit).collect();
             assert_eq!(found, primes[..primes.partition_point(|&prime| prime <= limit)]);
             assert!(arena.len() < 8 && found.len() <= prime_count_bound(limit) as usize, "{limit}");
         }

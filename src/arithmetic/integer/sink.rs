@@ -14,7 +14,8 @@ pub trait Sink {
     fn write(&mut self, index: usize, value: &[Word]);
 }
 
-/// Writes all of `values`, or none if one does not fit.
+/// Writes all of `values`, or none if one does not fit. It makes no progress report, because a call
+/// that is cancelled must leave its outputs as they were.
 #[inline]
 pub fn store<'v>(sink: &mut dyn Sink, values: impl Iterator<Item = &'v [Word]> + Clone) -> Result<()> {
     ensure(values.clone().all(|value| bit_length(value) <= sink.bits()), Error::Overflow)?;
@@ -42,7 +43,11 @@ impl Sink for LimbSink<'_> {
     fn write(&mut self, index: usize, value: &[Word]) {
         let limbs = &mut self.limbs[index * self.width..][..self.width];
         let (used, padding) = limbs.split_at_mut(halves(value).len().min(self.width));
-        used.iter_mut().zip(halves(value)).for_each(|(limb, piece)| *limb = piece);
+        if cfg!(target_endian = "little") {
+            used.copy_from_slice(&bytemuck::cast_slice(value)[..used.len()]);
+        } else {
+            used.iter_mut().zip(halves(value)).for_each(|(limb, piece)| *limb = piece);
+        }
         padding.fill(0);
     }
 }

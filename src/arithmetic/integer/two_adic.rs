@@ -43,7 +43,7 @@ pub fn binomial(top: u32, bottom: u32) -> u64 {
 }
 
 impl TwoAdic {
-    /// Of a positive integer.
+    /// Splits a positive integer.
     #[inline]
     pub fn new(value: u64) -> Self {
         Self { odd: (value >> value.trailing_zeros()).into(), twos: value.trailing_zeros().cast_signed() }

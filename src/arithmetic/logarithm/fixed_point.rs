@@ -1,19 +1,35 @@
 //! Bounds on binary logarithms from integers alone: quick, and free of floating-point code.
 
+use crate::error::Result;
+use crate::progress::Meter;
+
 /// The fractional bits of a logarithm.
 pub const SHIFT: u32 = 16;
 
-/// At most log2 of a positive number: the chord under the concave logarithm. It loses under 0.09.
+/// At most log2 of a positive number, and too low by less than 0.03.
+///
+/// For x between 0 and 1, log2(1 + x) is at least x + x(1 − x)/4.
 #[inline]
 pub const fn log2_below(number: u32) -> u64 {
     let fraction = (number << number.leading_zeros() << 1) >> (32 - SHIFT);
-    (number.ilog2() << SHIFT | fraction) as u64
+    let bulge = (fraction * ((1 << SHIFT) - fraction)) >> (SHIFT + 2);
+    ((number.ilog2() << SHIFT) + fraction + bulge) as u64
+}
+
+/// At most log2 of a product of powers, each given as (base, exponent), in whole bits.
+pub fn log2_of_product(powers: impl Iterator<Item = (u32, u32)>, meter: &mut Meter<'_>) -> Result<u64> {
+    let mut sum = 0;
+    for (base, exponent) in powers {
+        sum += log2_below(base) * u64::from(exponent);
+        meter.tick(4)?;
+    }
+    Ok(sum >> SHIFT)
 }
 
 /// The fractional bits that [`FACTORIALS`] keeps.
 const KEPT: u32 = 5;
 
-/// log2 n!, too low by less than two units.
+/// log2 n!, too low by less than two units of the last bit that is kept.
 static FACTORIALS: [u16; 256] = {
     let (mut table, mut sum, mut n) = ([0; _], 0, 2u32);
     while n < 256 {
@@ -57,10 +73,10 @@ mod tests {
     }
 
     #[test]
-    fn the_chord_is_just_below() {
-        for number in (1..5000).chain((5000..=u32::MAX).step_by(999_983)).chain([u32::MAX]) {
+    fn the_estimate_is_just_below() {
+        for number in (1..1 << 18).chain((5000..=u32::MAX).step_by(999_983)).chain([u32::MAX]) {
             let loss = f64::from(number).log2() - log2_below(number) as f64 / UNIT;
-            assert!((0.0..0.09).contains(&loss), "{number}");
+            assert!((0.0..0.03).contains(&loss), "{number}");
         }
     }
 }

@@ -14,7 +14,7 @@ const ROUNDING: f64 = 64.0 * f64::EPSILON;
 /// log2(2π) / 2.
 const HALF_LOG2_TAU: f64 = 1.325_748_064_736_159_4;
 
-/// A real number within `radius` of `centre`.
+/// A binary logarithm, which is known to lie within `radius` of `centre`.
 #[derive(Clone, Copy, Debug)]
 pub struct Log2 {
     centre: f64,
@@ -28,13 +28,18 @@ impl Log2 {
         Self { centre, radius: radius + (centre.abs() + radius) * ROUNDING }
     }
 
-    /// Of `base` to the power `exponent`, for a `base` of at least 1 that may have been rounded.
+    /// A real number that lies between `least` and `most`.
+    pub fn between(least: f64, most: f64) -> Self {
+        Self::rounded((least + most) / 2.0, (most - least) / 2.0)
+    }
+
+    /// The logarithm of `base` to the power `exponent`. The base is at least 1, and may have been rounded.
     pub fn power(base: f64, exponent: u64) -> Self {
         let exponent = exponent as f64;
         Self::rounded(exponent * libm::log2(base), exponent * ROUNDING)
     }
 
-    /// Of n!. By Robbins, ln n! exceeds Stirling's formula by between 1/(12n + 1) and 1/(12n).
+    /// The logarithm of n!. By Robbins, ln n! exceeds Stirling's formula by between 1/(12n + 1) and 1/(12n).
     pub fn factorial(n: u64) -> Self {
         if n < 2 {
             return Self::ZERO;
@@ -46,7 +51,7 @@ impl Log2 {
         Self::rounded(centre, excess * excess * LOG2_E + leading * ROUNDING)
     }
 
-    /// Of C(a + b, a).
+    /// The logarithm of C(a + b, a).
     pub fn binomial(a: u64, b: u64) -> Self {
         let (few, many) = (a.min(b), a.max(b));
         if few == 0 {
@@ -60,10 +65,10 @@ impl Log2 {
         // The factorials would cancel badly. Each factor above the line is near `many`.
         let least = Self::power(many as f64, few).lower();
         let most = Self::power(many as f64 + few as f64, few).upper();
-        Self::rounded((least + most) / 2.0, (most - least) / 2.0) - Self::factorial(few)
+        Self::between(least, most) - Self::factorial(few)
     }
 
-    /// Of a power of the same number.
+    /// The logarithm of a power of the same number.
     pub fn times(self, exponent: u32) -> Self {
         Self::rounded(self.centre * f64::from(exponent), self.radius * f64::from(exponent))
     }
@@ -128,8 +133,8 @@ impl Quotient {
         debug_assert!(fractions.len() <= Self::BATCH);
         self.factors += fractions.len() as u32 + 1;
         let (above, below) =
-            fractions.fold((self.mantissa, 1.0), |(above, below), (a, b)| (above * f64::from(a), below * f64::from(b)));
-        let (mantissa, exponent) = libm::frexp(above / below);
+            fractions.fold((1.0, 1.0), |(above, below), (a, b)| (above * f64::from(a), below * f64::from(b)));
+        let (mantissa, exponent) = libm::frexp(above / below * self.mantissa);
         self.mantissa = mantissa;
         self.exponent += exponent;
     }

@@ -1,0 +1,60 @@
+//! Multiplying a number in place by many small factors.
+
+use super::natural::Natural;
+use crate::error::Result;
+use crate::progress::Meter;
+use crypto_bigint::Word;
+
+/// The limbs of factors that are applied in one pass. More than one pays on a wide processor only.
+const WORDS_PER_PASS: usize = if Word::BITS >= 64 { 4 } else { 1 };
+
+/// Multiplies a [`Natural`] by many small factors, several limbs of them at a time.
+pub struct Factors<'n, 'a> {
+    product: &'n mut Natural<'a>,
+    /// The product of the latest factors, while it fits a word.
+    filling: Word,
+    /// The first `count` are words of factors that wait for the next pass. The others are 1.
+    full: [Word; WORDS_PER_PASS],
+    count: usize,
+    expected_len: u64,
+}
+
+impl<'n, 'a> Factors<'n, 'a> {
+    /// The meter's stage is over when the product has about `expected_len` limbs, unless that is 0.
+    pub fn new(product: &'n mut Natural<'a>, expected_len: u64) -> Self {
+        Self { product, filling: 1, full: [1; _], count: 0, expected_len }
+    }
+
+    /// Multiplies by `factor` to the power `exponent`.
+    #[inline]
+    pub fn push(&mut self, factor: u32, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
+        let mut filling = self.filling;
+        for _ in 0..exponent {
+            filling = match filling.checked_mul(factor.into()) {
+                Some(fuller) => fuller,
+                None => self.push_word(filling, meter).map(|()| factor.into())?,
+            };
+        }
+        self.filling = filling;
+        meter.tick(4)
+    }
+
+    #[inline(never)]
+    fn push_word(&mut self, word: Word, meter: &mut Meter<'_>) -> Result<()> {
+        self.full[self.count] = word;
+        self.count += 1;
+        if self.count < WORDS_PER_PASS {
+            return Ok(());
+        }
+        self.count = 0;
+        // The time so far grows with the square of the length.
+        meter.reach((self.product.limbs().len() as u64).pow(2), self.expected_len.pow(2));
+        self.product.mul_words(core::mem::replace(&mut self.full, [1; _]), meter)
+    }
+
+    /// Multiplies by the factors that are still waiting.
+    pub fn finish(mut self, meter: &mut Meter<'_>) -> Result<()> {
+        self.full[self.count] = self.filling;
+        self.product.mul_words(self.full, meter)
+    }
+}
