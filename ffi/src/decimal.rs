@@ -6,6 +6,8 @@ use core::ffi::c_char;
 use ladder_invariants::{Error, decimal_len, write_decimal};
 
 /// The bytes that `ladder_decimal` asks for: the digits and the final NUL, and sometimes one more.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_LIMIT_EXCEEDED` past 2^26 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_decimal_size(limbs: *const u32, limb_count: usize, out: *mut usize) -> LadderStatus {
     status(|| {
@@ -17,6 +19,9 @@ pub unsafe extern "C" fn ladder_decimal_size(limbs: *const u32, limb_count: usiz
 
 /// Writes a number in decimal, with a final NUL. 10 * `limb_count` + 2 bytes are always enough. The
 /// time is quadratic in the length.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_BUFFER_TOO_SMALL` if `text_size` is less than
+/// `ladder_decimal_size`, and `LADDER_ERROR_LIMIT_EXCEEDED` past 2^26 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_decimal(
     limbs: *const u32,

@@ -50,6 +50,8 @@ pub const LADDER_GORENSTEIN_NEVER: u32 = 0;
 pub const LADDER_GORENSTEIN_ALWAYS: u32 = 1;
 
 /// The invariants, for any columns and copies, in time proportional to the rows.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_invariants(
     rows: *const LadderRow,
@@ -66,8 +68,10 @@ pub unsafe extern "C" fn ladder_invariants(
     })
 }
 
-/// The same invariants by one of the paper's closed forms, corrected, or
-/// `LADDER_ERROR_HYPOTHESIS_FAILS`.
+/// The same invariants by one of the paper's closed forms, corrected.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_HYPOTHESIS_FAILS` if the form does not apply,
+/// and `LADDER_ERROR_INVALID_ARGUMENT` for an unknown form.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_closed_form(
     rows: *const LadderRow,
@@ -94,6 +98,8 @@ pub unsafe extern "C" fn ladder_closed_form(
 }
 
 /// Whether F(M) is Gorenstein.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_is_gorenstein(
     rows: *const LadderRow,
@@ -112,6 +118,8 @@ pub unsafe extern "C" fn ladder_is_gorenstein(
 
 /// For which numbers of copies F(M) is Gorenstein: `LADDER_GORENSTEIN_NEVER`,
 /// `LADDER_GORENSTEIN_ALWAYS`, or a number r >= 2 that means "for 1 and for r".
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_gorenstein_copies(
     rows: *const LadderRow,

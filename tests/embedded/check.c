@@ -7,15 +7,19 @@ const size_t vector_count = sizeof vectors / sizeof *vectors;
 
 char workspace[WORKSPACE_SIZE];
 
-void report(const char *name, uint32_t value) {
+void print_number(const char *before, uint32_t value, const char *after) {
     char text[11], *start = text + sizeof text;
     *--start = '\0';
     do *--start = (char)('0' + value % 10);
     while ((value /= 10) != 0);
-    board_print(name);
-    board_print(" ");
+    board_print(before);
     board_print(start);
-    board_print("\n");
+    board_print(after);
+}
+
+void report(const char *name, uint32_t value) {
+    board_print(name);
+    print_number(" ", value, "\n");
 }
 
 void fail(const char *condition, uint32_t line) {
@@ -37,7 +41,7 @@ void check_invariants(const Vector *vector, const LadderInvariants *found) {
     CHECK(found->a_invariant == -1 - (int64_t)vector->sequence_index);
 }
 
-extern uint32_t bss_end[], stack_top[];
+extern uint32_t bss_end[];
 static const uint32_t PAINT = 0xC0DEFACE;
 
 void paint_stack(void) {
@@ -45,9 +49,9 @@ void paint_stack(void) {
     for (volatile uint32_t *word = bss_end; (uintptr_t)word < below_this_frame; word++) *word = PAINT;
 }
 
-uint32_t stack_used(void) {
+uint32_t stack_used(const void *top) {
     const volatile uint32_t *word = bss_end;
     CHECK(*word == PAINT);
     while (*word == PAINT) word++;
-    return (uint32_t)((uintptr_t)stack_top - (uintptr_t)word);
+    return (uint32_t)((uintptr_t)top - (uintptr_t)word);
 }

@@ -13,6 +13,8 @@ typedef struct {
     uint32_t bits;
     const char *multiplicity;
     const char *h_vector; /* Each entry and a space, or empty. */
+    uint64_t degree;      /* A degree in which to take the Hilbert function, or 0. */
+    const char *hilbert_function;
 } Vector;
 
 extern const Vector vectors[];
@@ -26,6 +28,8 @@ extern char workspace[WORKSPACE_SIZE];
 
 __attribute__((noreturn)) void fail(const char *condition, uint32_t line);
 
+void print_number(const char *before, uint32_t value, const char *after);
+
 /* Prints "name value". */
 void report(const char *name, uint32_t value);
 
@@ -37,7 +41,7 @@ void check_invariants(const Vector *vector, const LadderInvariants *found);
 /* Fills the free stack with a pattern. */
 void paint_stack(void);
 
-/* The bytes from the top of the stack to the lowest word that has lost the pattern. */
-uint32_t stack_used(void);
+/* The bytes from `top` down to the lowest word of the stack that has lost the pattern. */
+uint32_t stack_used(const void *top);
 
 #endif
