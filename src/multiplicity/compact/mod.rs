@@ -65,7 +65,8 @@ pub fn multiplicity(rows: &[Row], copies: u32, limbs: &mut [u32; 32]) -> Result<
 
 /// Whether u and v rise by 1 in each row, as for a generic matrix. Then D is 1, by Vandermonde's formula.
 fn is_rectangle(rows: &[ShiftedRow]) -> bool {
-    matches!(rows, [first, .., last] if usize::from(last.u) == rows.len() - 1 && last.v - first.v == last.u)
+    let width = rows.first().map_or(0, |row| row.v);
+    rows.iter().enumerate().all(|(i, row)| usize::from(row.u) == i && row.v - row.u == width)
 }
 
 /// Two exponents: D is less than 2 to the first, and e overflows if D is at least 2 to the second.

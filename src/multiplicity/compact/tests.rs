@@ -67,6 +67,8 @@ fn the_methods_agree_on_generic_matrices() {
         let rows: Rows = (1..=count).map(|i| (i, i + width)).collect();
         check(&rows, 1 + width % 2);
     }
+    // In two components, the first and the last row can look like those of a rectangle.
+    check(&[(1, 2), (3, 5), (5, 6)], 1);
 }
 
 #[test]
