@@ -77,3 +77,4 @@ include benches/bench.mk
 include scripts/install.mk
 include scripts/firmware.mk
 include tests/tests.mk
+include cli/tests/tests.mk

@@ -1,6 +1,7 @@
 //! The command line. The doc comments are the help text.
 
-use clap::{Args, Parser, Subcommand, value_parser};
+use crate::input::Meaning;
+use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
 use std::ffi::OsString;
 use std::path::PathBuf;
 use std::time::Duration;
@@ -10,14 +11,15 @@ Examples:
   ladder '[1,5] [3,6] [4,9]' -r 2     intervals, in most spellings
   ladder 3x6 --json                   a generic matrix
   ladder hilbert 6,4,4/1,1            a skew shape
-  ladder matrix.tex                   a file with the matrix itself
+  ladder matrix.tex                   a file with the matrix, or a printout of it
+  ladder --as shape 6,4,4             bare numbers, and what they are
   ladder all 3 7 | ladder batch --csv
 
 Exit status: 0 done, 1 bad input or past a limit, 2 bad usage, 3 cannot read or write.";
 
 /// Exact invariants of the special fiber ring of a ladder determinantal module
 #[derive(Parser)]
-#[command(name = "ladder", version, after_help = EXAMPLES)]
+#[command(name = "ladder", version, propagate_version = true, after_help = EXAMPLES)]
 #[command(arg_required_else_help = true, args_conflicts_with_subcommands = true, subcommand_negates_reqs = true)]
 pub struct Arguments {
     #[command(subcommand)]
@@ -82,13 +84,22 @@ pub struct Ladder {
     /// Intervals, NxM, a skew shape, a file with one of these or a matrix, or - for standard input
     #[arg(value_name = "LADDER", required = true)]
     pub words: Vec<OsString>,
+    #[command(flatten)]
+    pub numbers: BareNumbers,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct BareNumbers {
+    /// Say what bare numbers are, where they have several readings
+    #[arg(long = "as", value_name = "KIND")]
+    pub meaning: Option<Meaning>,
 }
 
 #[derive(Args, Clone, Copy)]
 pub struct Module {
-    /// The number of copies of the ideal in the module
-    #[arg(short = 'r', long, value_name = "R", default_value_t = 1, value_parser = value_parser!(u32).range(1..))]
-    pub copies: u32,
+    /// The number of copies of the ideal in the module [default: 1, or the `copies` of a record]
+    #[arg(short = 'r', long, value_name = "R", value_parser = value_parser!(u32).range(1..))]
+    pub copies: Option<u32>,
 }
 
 #[derive(Args, Clone, Copy)]
@@ -150,8 +161,43 @@ pub struct Batch {
     /// Write CSV with a header
     #[arg(long, conflicts_with = "json")]
     pub csv: bool,
+    /// Add the h-vector and the numbers of generators and equations
+    #[arg(long)]
+    pub hilbert: bool,
+    /// Also give the Hilbert function in this degree
+    #[arg(long, value_name = "K", requires = "hilbert")]
+    pub degree: Option<u64>,
+    #[command(flatten)]
+    pub numbers: BareNumbers,
     #[command(flatten)]
     pub time: TimeLimit,
+}
+
+/// Moves the name of a command in front of the options that stand before it, where clap expects it.
+pub fn command_first(mut words: Vec<OsString>) -> Vec<OsString> {
+    if !words.get(1).is_some_and(|word| word.as_encoded_bytes().starts_with(b"-")) {
+        return words;
+    }
+    let mut definition = Arguments::command();
+    definition.build();
+    let takes_value = |word: &str| {
+        let options = definition.get_subcommands().flat_map(clap::Command::get_arguments);
+        options.filter(|option| option.get_action().takes_values()).any(|option| {
+            option.get_long().is_some_and(|long| word == format!("--{long}"))
+                || option.get_short().is_some_and(|short| word == format!("-{short}"))
+        })
+    };
+    let mut at = 1;
+    while let Some(word) = words.get(at).and_then(|word| word.to_str()) {
+        if !word.starts_with('-') || word == "-" || word == "--" {
+            if definition.find_subcommand(word).is_some() {
+                words[1..=at].rotate_right(1);
+            }
+            break;
+        }
+        at += 1 + usize::from(takes_value(word));
+    }
+    words
 }
 
 fn seconds(text: &str) -> Result<Duration, &'static str> {

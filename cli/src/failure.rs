@@ -18,7 +18,7 @@ impl Failure {
     /// Says what happened, and gives the exit status. Status 2, for usage, comes from clap.
     pub fn report(self) -> ExitCode {
         let (status, message) = match self {
-            // The reader has all that it wants.
+            // A program such as `head` closed the pipe, because it has all that it wants.
             Self::Write(error) if error.kind() == io::ErrorKind::BrokenPipe => return ExitCode::SUCCESS,
             Self::Refused(message) => (1, message),
             Self::Read(message) => (3, message),
@@ -35,7 +35,7 @@ impl From<ladder_invariants::Error> for Failure {
     }
 }
 
-/// A bare I/O error is one of writing. Code that reads makes its own failure, which names the file.
+/// An I/O error that reaches `?` comes from writing. Code that reads makes its own failure, which names the file.
 impl From<io::Error> for Failure {
     fn from(error: io::Error) -> Self {
         Self::Write(error)

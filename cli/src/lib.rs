@@ -9,6 +9,7 @@ mod commands;
 mod exact;
 pub mod failure;
 pub mod input;
+mod memory;
 mod output;
 mod picture;
 mod ring;
@@ -22,7 +23,7 @@ use std::process::ExitCode;
 
 pub fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
-    let outcome = match arguments::Arguments::try_parse() {
+    let outcome = match arguments::Arguments::try_parse_from(arguments::command_first(std::env::args_os().collect())) {
         Ok(arguments) => commands::run(arguments, &mut out),
         Err(usage) if usage.use_stderr() => usage.exit(),
         Err(help) => help.print().map_err(Failure::Write),

@@ -1,17 +1,14 @@
-//! The matrix and the skew diagram in characters. In a large one, a character stands for a block.
+//! Draws the matrix and the skew diagram in characters. In a large picture, a character stands for a block.
 
-use crate::output::joined;
+use crate::output::{abridged, joined};
 use crate::ring::Ring;
 use ladder_invariants::{LadderView, Row};
-use std::fmt::Display;
 use std::io::{self, Write};
 use std::ops::Range;
 
 /// With a blank between characters, a picture fits 80 columns.
 const MAX_WIDTH: u32 = 39;
 const MAX_HEIGHT: u32 = 20;
-/// A longer list in a caption loses its middle.
-const MAX_ITEMS: usize = 12;
 
 pub fn matrix(ring: Ring<'_>, out: &mut impl Write) -> io::Result<()> {
     let ladder = ring.fiber.ladder();
@@ -37,15 +34,6 @@ pub fn diagram(ladder: LadderView<'_>, out: &mut impl Write) -> io::Result<()> {
     canvas.paint('.', mu.iter().map(|&inner| 0..inner));
     canvas.paint('#', mu.iter().zip(&lambda).map(|(&inner, &outer)| inner..outer));
     canvas.write(out)
-}
-
-fn abridged(items: &[impl Display], separator: &str) -> String {
-    match items {
-        [a, b, c, .., y, z] if items.len() > MAX_ITEMS => {
-            joined([a as &dyn Display, b, c, &"...", y, z], separator).to_string()
-        }
-        _ => joined(items, separator).to_string(),
-    }
 }
 
 struct Canvas {

@@ -5,7 +5,7 @@ use crate::input::{Given, Permutation};
 use ladder_invariants::{Fiber, LadderView, Row};
 use serde::{Serialize, Serializer};
 
-/// It serializes as the keys that repeat the question.
+/// In JSON, a ring is the keys that repeat the question: `rows`, `copies` and the permutation.
 #[derive(Clone, Copy, Serialize)]
 pub struct Ring<'a> {
     #[serde(serialize_with = "pairs")]
@@ -18,21 +18,22 @@ pub struct Ring<'a> {
 }
 
 impl Given {
-    /// Lends `task` the ring, which borrows a normalized copy of the rows.
-    pub fn with_ring<T>(&self, copies: u32, task: impl FnOnce(Ring<'_>) -> Result<T>) -> Result<T> {
-        let mut normalized = self.rows.clone();
+    /// Calls `task` with the ring of this ladder, for one copy unless `copies` says otherwise. The ring cannot
+    /// be returned, because it borrows a normalized copy of the rows.
+    pub fn with_ring<T>(&self, copies: Option<u32>, task: impl FnOnce(Ring<'_>) -> Result<T>) -> Result<T> {
+        let (mut normalized, copies) = (self.rows.clone(), copies.unwrap_or(1));
         let fiber = Fiber::new(LadderView::normalize(&mut normalized)?, copies)?;
         task(Ring { rows: &self.rows, copies, permutation: self.permutation.as_ref(), fiber })
     }
 }
 
 impl Ring<'_> {
-    /// The last column with a variable.
+    /// Gives the last column that has a variable.
     pub fn columns(&self) -> u32 {
         self.rows.last().map_or(0, |row| row.last)
     }
 
-    /// The permutation of the input matrix, unless it moves nothing.
+    /// Gives the permutation of the input matrix, unless it moves nothing.
     pub fn rearrangement(&self) -> Option<&Permutation> {
         self.permutation.filter(|found| !(found.row_order.is_sorted() && found.column_order.is_sorted()))
     }

@@ -1,4 +1,4 @@
-//! Standard error: messages, and the progress line. A failure to write there is ignored.
+//! Writes messages and the progress line to standard error. A failure to write there is ignored.
 
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
@@ -21,7 +21,7 @@ fn write(text: &str) {
 
 /// A line that appears on a terminal after a second of work, and is wiped when dropped.
 pub struct ProgressLine {
-    /// When to draw next, if ever.
+    /// The line is drawn again from this time on. It is never drawn if this is `None`.
     due: Option<Instant>,
     width: usize,
 }
@@ -44,7 +44,7 @@ impl ProgressLine {
         }
     }
 
-    /// Makes room for other text.
+    /// Erases the line, to make room for other text.
     pub fn wipe(&mut self) {
         if self.width > 0 {
             write(&format!("{}\r", " ".repeat(std::mem::take(&mut self.width))));

@@ -1,4 +1,4 @@
-//! A parallel map that keeps the order, in bounded memory.
+//! Applies a function to many items on all cores, and gives the results in order, in bounded memory.
 //!
 //! Each thread takes one item at a time, so that slow items spread over all cores.
 
@@ -10,11 +10,12 @@ use std::{io, thread};
 
 /// Threads take no new item while the results that wait have more bytes than this.
 const BUDGET: usize = 1 << 20;
-/// The longest time that a result waits to be collected.
+/// A result waits at most this long to be collected.
 const TICK: Duration = Duration::from_millis(20);
 const UNPOISONED: &str = "no thread panics while it holds a lock";
 
-/// The results in order, a few at a time. There may be none yet: the caller gets a turn on every tick.
+/// An iterator over the results in order, a few at a time. It yields at least once per [`TICK`], even if no
+/// result is ready, so that the caller can show progress.
 pub struct OrderedResults<R>(Arc<Shared<R>>);
 
 struct Shared<R> {
@@ -24,7 +25,7 @@ struct Shared<R> {
 }
 
 struct Queue<R> {
-    /// The results with their sizes, from the item numbered `collected` on.
+    /// Slot `i` holds the result of item `collected + i` and its size, once that result is ready.
     slots: VecDeque<Option<(R, usize)>>,
     collected: u64,
     bytes: usize,
@@ -59,7 +60,8 @@ impl<R> Shared<R> {
         self.queue.lock().expect(UNPOISONED)
     }
 
-    /// It waits only after storing, so the result that is next in order is never held back.
+    /// Stores a result, and then waits while too many bytes are stored. Waiting first could hold back the
+    /// result that is next in order.
     fn deliver(&self, number: u64, result: R, bytes: usize) {
         let mut queue = self.lock();
         let slot = (number - queue.collected) as usize;
@@ -76,7 +78,7 @@ impl<R> Shared<R> {
 }
 
 impl<R> Queue<R> {
-    /// Whether collecting now would keep the workers from waiting.
+    /// Tells whether collecting now would keep the workers from waiting.
     fn is_pressing(&self) -> bool {
         self.bytes > BUDGET / 2 && matches!(self.slots.front(), Some(Some(_)))
     }

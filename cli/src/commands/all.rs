@@ -1,4 +1,4 @@
-//! `ladder all`: the normalized ladders with a variable in every column, in the lexicographic order.
+//! `ladder all` lists the normalized ladders with a variable in every column, in lexicographic order.
 
 use super::stream::Stream;
 use crate::failure::{Failure, Result};
@@ -24,18 +24,19 @@ fn above(rows: &[Row], i: usize) -> Row {
     rows[..i].last().copied().unwrap_or_default()
 }
 
-/// The least end of row `i`. The last row reaches the last column.
+/// Gives the least column in which row `i` can end. The last row has to reach the last column.
 fn least_end(rows: &[Row], i: usize, columns: u32) -> u32 {
     if i + 1 == rows.len() { columns } else { above(rows, i).last + 1 }
 }
 
-/// Makes the rows from `start` on the least that can follow those above.
+/// Sets each row from `start` on to the least interval that can follow the row above it.
 fn reset(rows: &mut [Row], start: usize, columns: u32) {
     for i in start..rows.len() {
         rows[i] = Row::new(above(rows, i).first + 1, least_end(rows, i, columns));
     }
 }
 
+/// Steps to the next ladder, and tells whether there is one.
 fn advance(rows: &mut [Row], columns: u32) -> bool {
     for (i, rows_below) in (0..rows.len()).rev().zip(0..) {
         if rows[i].last < columns - rows_below {

@@ -1,61 +1,82 @@
-//! `ladder batch`: one ladder a line.
+//! `ladder batch` answers for one ladder on each line.
 
+use super::hilbert::Numbers;
 use super::invariants::{CSV_HEADER, Record};
 use crate::arguments::Batch;
+use crate::exact::Evaluator;
 use crate::failure::{Failure, Result};
-use crate::input::lines::{Content, Line};
-use crate::input::{self, Given};
+use crate::input::{Item, Source, Sweep};
 use crate::output;
 use crate::terminal::{self, ProgressLine};
 use crate::thread_pool::OrderedResults;
+use serde::Serialize;
+use std::collections::HashSet;
 use std::io::{self, IsTerminal, Write};
 use std::time::Instant;
 
-/// What becomes of a line.
+/// What becomes of a line that is not refused.
 enum Outcome {
-    Answer(Vec<u8>),
-    Note(String),
-    Failed(Failure),
+    Title { line: u64 },
+    Answer { line: u64, text: Vec<u8>, notes: Vec<String> },
 }
 
-pub fn run(options: Batch, out: &mut impl Write) -> Result {
-    let lines = input::open(&options.file)?;
+#[derive(Serialize)]
+struct Answer<'a> {
+    #[serde(flatten)]
+    invariants: Record<'a>,
+    #[serde(flatten)]
+    hilbert: Option<Numbers>,
+}
+
+pub fn run(options: &Batch, out: &mut impl Write) -> Result {
+    let source = Source(&options.file);
+    let items = Sweep::new(source.open()?);
     if options.csv {
-        writeln!(out, "{CSV_HEADER}")?;
+        writeln!(
+            out,
+            "{CSV_HEADER}{}",
+            if options.hilbert { Numbers::csv_header(options.degree) } else { String::new() }
+        )?;
     }
-    let outcomes = OrderedResults::map(lines, move |line| {
-        let outcome = process(line, &options).unwrap_or_else(Outcome::Failed);
+    let shared = options.clone();
+    let outcomes = OrderedResults::map(items, move |item| {
+        let outcome = process(item, &shared);
         let bytes = match &outcome {
-            Outcome::Answer(text) => text.capacity(),
-            Outcome::Note(message) | Outcome::Failed(Failure::Refused(message) | Failure::Read(message)) => {
-                message.len()
-            }
-            Outcome::Failed(Failure::Write(_)) => 0,
+            Ok(Outcome::Answer { text, notes, .. }) => text.capacity() + notes.iter().map(String::len).sum::<usize>(),
+            Err(Failure::Refused(message) | Failure::Read(message)) => message.len(),
+            Ok(Outcome::Title { .. }) | Err(Failure::Write(_)) => 0,
         };
         (outcome, bytes)
     });
     let outcomes = outcomes.map_err(|error| Failure::Read(format!("cannot start a thread to read with: {error}")))?;
 
-    let (mut answered, mut bad) = (0u64, 0u64);
+    let (mut answered, mut bad, mut noted) = (0u64, 0u64, HashSet::new());
     let (mut progress, start, on_screen) = (ProgressLine::new(), Instant::now(), io::stdout().is_terminal());
     for ready in outcomes {
-        for outcome in ready {
-            if on_screen || !matches!(outcome, Outcome::Answer(_)) {
+        for mut outcome in ready {
+            if let Ok(Outcome::Answer { notes, .. }) = &mut outcome {
+                // A note that differs from an earlier one only in its numbers is not repeated.
+                notes.retain(|note| noted.insert(note.replace(|c: char| !c.is_alphabetic(), "")));
+            }
+            if on_screen || !matches!(&outcome, Ok(Outcome::Answer { notes, .. }) if notes.is_empty()) {
                 // Messages and answers appear in their order, on a clean line.
                 progress.wipe();
                 out.flush()?;
             }
             match outcome {
-                Outcome::Answer(text) => {
+                Ok(Outcome::Answer { line, text, notes }) => {
+                    for note in notes {
+                        terminal::note(source.on_line(line, format_args!("{note} (noted only once)")));
+                    }
                     out.write_all(&text)?;
                     answered += 1;
                 }
-                Outcome::Note(message) => terminal::note(message),
-                Outcome::Failed(Failure::Refused(message)) => {
+                Ok(Outcome::Title { line }) => terminal::note(source.title_note(line)),
+                Err(Failure::Refused(message)) => {
                     terminal::error(message);
                     bad += 1;
                 }
-                Outcome::Failed(failure) => return Err(failure),
+                Err(failure) => return Err(failure),
             }
         }
         out.flush()?;
@@ -64,17 +85,29 @@ pub fn run(options: Batch, out: &mut impl Write) -> Result {
     if bad == 0 { Ok(()) } else { Err(Failure::Refused(format!("bad lines: {bad} of {}", answered + bad))) }
 }
 
-fn process(line: io::Result<Line>, options: &Batch) -> Result<Outcome> {
-    let Line { number, content } = line.map_err(|error| input::unreadable(&options.file, &error))?;
-    let text = match content {
-        Content::Text(text) => text,
-        Content::Title => return Ok(Outcome::Note(input::title_note(&options.file, number))),
-        Content::TooLong => return Err(Failure::Refused(input::too_long(&options.file, number))),
-    };
-    let given = Given::from_notation(&text).map_err(|fault| input::refuse(&options.file, &text, number, &fault))?;
-    given.with_ring(options.module.copies, |ring| {
-        let (record, mut answer) = (Record::new(ring, options.time, ProgressLine::hidden()), Vec::new());
-        if options.csv { record.write_csv(&mut answer) } else { output::json(&mut answer, &record) }?;
-        Ok(Outcome::Answer(answer))
+fn process(item: io::Result<Item>, options: &Batch) -> Result<Outcome> {
+    let source = Source(&options.file);
+    let item = item.map_err(|error| source.unreadable(&error))?;
+    let line = item.number;
+    let Some(mut given) = item.read(source, options.numbers.meaning)? else { return Ok(Outcome::Title { line }) };
+    let mut notes = std::mem::take(&mut given.notes);
+    if given.copies.zip(options.module.copies).is_some_and(|(own, asked)| own != asked) {
+        notes.push("this line keeps its own `copies`, as -r is for lines that have none".into());
+    }
+    given.with_ring(given.copies.or(options.module.copies), |ring| {
+        let mut evaluator = Evaluator::new(ring.fiber, options.time.limit, ProgressLine::hidden());
+        let invariants = Record::new(ring, &mut evaluator);
+        let answer =
+            Answer { invariants, hilbert: options.hilbert.then(|| Numbers::new(&mut evaluator, options.degree)) };
+        notes.extend(evaluator.finish());
+        let mut text = Vec::new();
+        if options.csv {
+            answer.invariants.write_csv(&mut text)?;
+            answer.hilbert.iter().try_for_each(|numbers| numbers.write_csv(&mut text))?;
+            text.push(b'\n');
+        } else {
+            output::json(&mut text, &answer)?;
+        }
+        Ok(Outcome::Answer { line, text, notes })
     })
 }

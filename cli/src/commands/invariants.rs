@@ -1,13 +1,13 @@
-//! `ladder LADDER`: the pictures and the invariants, as text, JSON or CSV.
+//! `ladder LADDER` gives the pictures and the invariants, as text, JSON or CSV.
 
-use crate::arguments::{Question, TimeLimit};
-use crate::exact::{Evaluator, why_missing};
+use crate::arguments::Question;
+use crate::exact::{Evaluator, Missing};
 use crate::failure::Result;
 use crate::output::{self, field, joined, yes_or_no};
 use crate::picture;
 use crate::ring::Ring;
-use crate::terminal::ProgressLine;
-use ladder_invariants::{Error, Quantity};
+use crate::terminal::{self, ProgressLine};
+use ladder_invariants::Quantity;
 use serde::Serialize;
 use std::io::{self, Write};
 
@@ -36,8 +36,8 @@ struct Bounds {
 }
 
 impl<'a> Record<'a> {
-    pub fn new(ring: Ring<'a>, time: TimeLimit, progress: ProgressLine) -> Self {
-        let (found, multiplicity) = (ring.fiber.invariants(), multiplicity(ring, time, progress).ok());
+    pub fn new(ring: Ring<'a>, evaluator: &mut Evaluator<'_>) -> Self {
+        let (found, multiplicity) = (ring.fiber.invariants(), multiplicity(evaluator).ok());
         let bounds = multiplicity.is_none().then(|| ring.fiber.multiplicity_bounds());
         Self {
             ring,
@@ -52,22 +52,27 @@ impl<'a> Record<'a> {
         }
     }
 
-    /// The rows are written in brackets, never as typed: a spreadsheet turns `1-5` and `3/1` into dates.
+    /// Writes the fields without a line end. The rows are in brackets, never as they were typed, because
+    /// a spreadsheet turns `1-5` and `3/1` into dates.
     pub fn write_csv(&self, out: &mut impl Write) -> io::Result<()> {
         let Self { ring, analytic_spread, regularity, reduction_number, a_invariant, sequence_index, .. } = self;
         write!(out, "\"{}\",{},", joined(ring.rows, " "), ring.copies)?;
         write!(out, "{analytic_spread},{regularity},{reduction_number},{a_invariant},{sequence_index},")?;
         write!(out, "{},{},", self.multiplicity.as_deref().unwrap_or_default(), self.gorenstein)?;
         match self.multiplicity_log2 {
-            Some(Bounds { lower, upper }) => writeln!(out, "{lower},{upper}"),
-            None => writeln!(out, ","),
+            Some(Bounds { lower, upper }) => write!(out, "{lower},{upper}"),
+            None => write!(out, ","),
         }
     }
 }
 
 pub fn run(ring: Ring<'_>, question: &Question, out: &mut impl Write) -> Result {
+    let evaluator = || Evaluator::new(ring.fiber, question.time.limit, ProgressLine::new());
     if question.json {
-        return Ok(output::json(out, &Record::new(ring, question.time, ProgressLine::new()))?);
+        let mut evaluator = evaluator();
+        let record = Record::new(ring, &mut evaluator);
+        evaluator.finish().iter().for_each(terminal::note);
+        return Ok(output::json(out, &record)?);
     }
     if let Some(found) = ring.rearrangement() {
         writeln!(out, "The matrix is a ladder with its rows and columns in this order:")?;
@@ -87,13 +92,13 @@ pub fn run(ring: Ring<'_>, question: &Question, out: &mut impl Write) -> Result 
     field(out, "Gorenstein", yes_or_no(ring.fiber.is_gorenstein()))?;
     // All else is on the screen while the one slow number is computed.
     out.flush()?;
-    let multiplicity = multiplicity(ring, question.time, ProgressLine::new()).unwrap_or_else(|error| {
+    let multiplicity = multiplicity(&mut evaluator()).unwrap_or_else(|why| {
         let bounds = ring.fiber.multiplicity_bounds();
-        format!("between 2^{} and 2^{} ({})", bounds.lower.floor(), bounds.upper.ceil(), why_missing(error))
+        format!("between 2^{} and 2^{} ({why})", bounds.lower.floor(), bounds.upper.ceil())
     });
     Ok(field(out, "multiplicity", multiplicity)?)
 }
 
-fn multiplicity(ring: Ring<'_>, time: TimeLimit, progress: ProgressLine) -> Result<String, Error> {
-    Evaluator::new(ring.fiber, time.limit, progress).number("multiplicity", Quantity::Multiplicity)
+fn multiplicity(evaluator: &mut Evaluator<'_>) -> Result<String, Missing> {
+    evaluator.number("multiplicity", Quantity::Multiplicity)
 }

@@ -1,14 +1,15 @@
-//! `ladder latex`: a document with the matrix and the skew diagram.
+//! `ladder latex` writes a document with the matrix and the skew diagram.
 
 use crate::failure::{Failure, Result};
 use crate::output::joined;
 use crate::ring::Ring;
 use std::io::Write;
 
-/// A page with more is unreadable, and soon past TeX's memory.
+/// A page with more columns is unreadable, and soon exhausts TeX's memory.
 const MAX_COLUMNS: u32 = 100;
-/// The side of the square that the diagram fits, and the largest side of a cell, in points.
+/// The diagram fits a square with this side, in points.
 const DIAGRAM_SIDE: u32 = 300;
+/// A cell has at most this side, in points.
 const CELL_SIDE: u32 = 15;
 
 pub fn run(ring: Ring<'_>, out: &mut impl Write) -> Result {
@@ -36,7 +37,7 @@ pub fn run(ring: Ring<'_>, out: &mut impl Write) -> Result {
     });
     let (matrix, diagram) = (joined(matrix, " \\\\\n  "), joined(diagram, " \\\\\n  "));
     let side = CELL_SIDE.min(DIAGRAM_SIDE / ladder.lambda().fold(ring.rows.len() as u32, u32::max));
-    // An array, because the matrices of amsmath stop at ten columns.
+    // The matrix is an array, because the matrices of amsmath stop at ten columns.
     Ok(write!(
         out,
         r"\documentclass{{article}}

@@ -1,7 +1,7 @@
-//! The objects of a ring. Each has a line of text and a JSON object.
+//! Lists the objects of a ring. Each object has a line of text and a JSON object.
 
 use super::stream::Stream;
-use crate::exact::{Evaluator, why_missing};
+use crate::exact::Evaluator;
 use crate::failure::{Failure, Result};
 use crate::output::{self, joined};
 use crate::ring::Ring;
@@ -77,7 +77,7 @@ pub fn count_excited(ring: Ring<'_>, json: bool, time_limit: Option<Duration>, o
 
     let count = Evaluator::new(ring.fiber, time_limit, ProgressLine::new())
         .number("excited diagrams", Quantity::ExcitedDiagrams)
-        .map_err(|error| Failure::Refused(format!("the number of excited diagrams is {}", why_missing(error))))?;
+        .map_err(|why| Failure::Refused(format!("the number of excited diagrams is {why}")))?;
     Ok(if json { output::json(out, &Record { count: &count }) } else { writeln!(out, "{count}") }?)
 }
 
@@ -88,7 +88,7 @@ struct Clique<'a> {
     sequence_index: usize,
 }
 
-/// The tuples of a clique, made one at a time because all together can fill the memory.
+/// The tuples of a clique. They are made one at a time, because all together can fill the memory.
 struct Chain<'a> {
     least: &'a Tuple<Vec<u32>>,
     changes: &'a [u32],

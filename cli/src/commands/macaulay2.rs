@@ -1,4 +1,4 @@
-//! `ladder macaulay2`: a script that takes only the rows and the copies from this program.
+//! `ladder macaulay2` writes a script that takes only the rows and the copies from this program.
 
 use crate::failure::Result;
 use crate::output::joined;

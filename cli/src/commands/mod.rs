@@ -1,4 +1,4 @@
-//! What each command does.
+//! Runs the command that the arguments name. Each command has a module of its own.
 
 mod all;
 mod batch;
@@ -20,8 +20,8 @@ use stream::Stream;
 
 pub fn run<W: Write>(Arguments { command, question }: Arguments, out: &mut W) -> Result {
     let Some(command) = command else {
-        let given = Given::from_arguments(&question.ladder.words)?;
-        return given.with_ring(question.module.copies, |ring| invariants::run(ring, &question, out));
+        let given = read(&question.ladder)?;
+        return given.with_ring(question.module.copies.or(given.copies), |ring| invariants::run(ring, &question, out));
     };
     let mut list = |list: &List, copies, items: fn(Ring<'_>, Stream<'_, W>) -> Result| {
         with_ring(&list.ladder, copies, |ring| items(ring, Stream::new(out, list.json, list.length)))
@@ -31,23 +31,32 @@ pub fn run<W: Write>(Arguments { command, question }: Arguments, out: &mut W) ->
             with_ring(&question.ladder, question.module.copies, |ring| hilbert::run(ring, &question, degree, out))
         }
         Command::Excited { list, count: true, time_limit } => {
-            with_ring(&list.ladder, 1, |ring| listings::count_excited(ring, list.json, time_limit, out))
+            with_ring(&list.ladder, Some(1), |ring| listings::count_excited(ring, list.json, time_limit, out))
         }
-        Command::Excited { list: options, .. } => list(&options, 1, listings::excited),
-        Command::Tableaux(options) => list(&options, 1, listings::tableaux),
+        Command::Excited { list: options, .. } => list(&options, Some(1), listings::excited),
+        Command::Tableaux(options) => list(&options, Some(1), listings::tableaux),
         Command::Cliques(ModuleList { list: options, module }) => list(&options, module.copies, listings::cliques),
         Command::Relations(ModuleList { list: options, module }) => list(&options, module.copies, listings::relations),
         Command::Construction(ModuleList { list: options, module }) => list(&options, module.copies, listings::steps),
-        Command::Latex(ladder) => with_ring(&ladder, 1, |ring| latex::run(ring, out)),
+        Command::Latex(ladder) => with_ring(&ladder, Some(1), |ring| latex::run(ring, out)),
         Command::Macaulay2 { ladder, module } => with_ring(&ladder, module.copies, |ring| macaulay2::run(ring, out)),
-        Command::Batch(options) => batch::run(options, out),
+        Command::Batch(options) => batch::run(&options, out),
         Command::All { rows, columns, length } => all::run(rows, columns, Stream::new(out, false, length)),
     }
 }
 
-/// Columns in the output are those of the ladder, so a matrix that had to be permuted gets a note.
-fn with_ring(ladder: &Ladder, copies: u32, task: impl FnOnce(Ring<'_>) -> Result) -> Result {
-    Given::from_arguments(&ladder.words)?.with_ring(copies, |ring| {
+/// Reads the ladder, and tells the user how it was read.
+fn read(ladder: &Ladder) -> Result<Given> {
+    let given = Given::from_arguments(&ladder.words, ladder.numbers.meaning)?;
+    given.notes.iter().for_each(terminal::note);
+    Ok(given)
+}
+
+/// Reads the ladder and calls `task` with its ring. The output refers to the columns of the ladder, so a
+/// matrix that had to be permuted gets a note.
+fn with_ring(ladder: &Ladder, copies: Option<u32>, task: impl FnOnce(Ring<'_>) -> Result) -> Result {
+    let given = read(ladder)?;
+    given.with_ring(copies.or(given.copies), |ring| {
         if let Some(found) = ring.rearrangement() {
             let (rows, columns) = (joined(&found.row_order, " "), joined(&found.column_order, " "));
             terminal::note(format_args!(

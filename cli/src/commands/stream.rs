@@ -1,4 +1,4 @@
-//! The output of a listing: one item a line, up to a limit.
+//! Writes a listing with one item a line, up to a limit.
 
 use crate::arguments::Length;
 use crate::output;

@@ -27,7 +27,10 @@ fn sizes_past_the_limits_are_refused() {
     ladder(&["all", "4000000000", "4294967295"]).assert_fails(1, "limits");
     assert_eq!(ladder(&["all", "1", "4294967295"]).text(), "[1,4294967295]\n");
     feed(&["-"], "[1,2]".repeat(1_000_001)).assert_fails(1, "at most 1000000 rows");
-    feed(&["-"], "[".repeat(1_000_000)).assert_fails(1, "column 1000001");
+    feed(&["-"], "1,".repeat(1_000_000) + "1/").assert_fails(1, "at most 1000000 rows, and a shape as many parts");
+    feed(&["-", "--as", "shape"], "1,".repeat(1_000_000) + "1").assert_fails(1, "a shape as many parts");
+    feed(&["-"], "1 ".repeat(1_000_001)).assert_fails(1, "at most 1000000 columns");
+    feed(&["-"], "[".repeat(1_000_000)).assert_fails(1, "not `[`");
 }
 
 #[test]
@@ -37,6 +40,19 @@ fn an_overlong_line_is_one_bad_line() {
     assert_eq!((run.status, run.stdout), (Some(1), ladder(&["2x4", "--json"]).text()));
     assert!(run.stderr.contains("line 1: a ladder can have at most 32 MiB") && run.stderr.contains("line 3, column 1"));
     ladder(&["/dev/zero"]).assert_fails(1, "at most 32 MiB");
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn memory_that_cannot_be_had_is_a_missing_number() {
+    let run = |command: &str| shell(&format!("ulimit -v 1000000; {command} -r 4294967295 --time-limit 0"));
+    let cause = "too large for the memory that is available\n";
+    assert!(run("ladder hilbert 1x20001").text().starts_with(&format!("h-vector          {cause}")));
+    for command in ["ladder hilbert 1x20001 --json", "echo 1x20001 | ladder batch --hilbert"] {
+        let run = run(command);
+        assert!(run.stderr.contains(&format!("h-vector: {}", cause.trim_end())), "{}", run.stderr);
+        assert_eq!(run.object().get("h_vector"), Some(&serde_json::Value::Null));
+    }
 }
 
 #[test]

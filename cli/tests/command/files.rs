@@ -27,6 +27,10 @@ fn the_way_of_saving_changes_nothing() {
         (["batch", "--csv"], "[1,5] ∪ [3,6]\n3×6\n1--4\n"),
         (["-", "--json"], "[1,5]\n[3,6]\n[4,9]\n"),
         (["-", "--json"], "0 1 1 1\n1 1 1 0\n"),
+        (["-", "--json"], "α β 0\n0 γ δ\n"),
+        (["-", "--json"], "λ=(4,3)\nμ=(1)\n"),
+        (["-", "--json"], ",first,last\n0,1,4\n1,2,5\n"),
+        (["-", "--json"], "| a | b |   |\n|---|---|---|\n|   | c | d |\n"),
         (["-", "--json"], "a & b & 0 \\\\\n0 & c & d\n"),
     ];
     for (arguments, clean) in cases {

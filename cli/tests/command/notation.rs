@@ -36,6 +36,16 @@ fn spellings_of_the_running_example() {
         "(6,4,4)/(1,1,0)",
         "[6, 4, 4] / [1, 1]",
         "6 4 4 / 1 1 0 0",
+        "(6,4^2)/(1^{2})",
+        "6 4² // 1²",
+        r"(6,4,4) \setminus (1,1)",
+        "λ=6,4,4, μ=1,1",
+        "mu = [1,1] and lambda = [6,4,4]",
+        r"$\lambda/\mu = (6,4,4)/(1,1)$",
+        "P = SkewPartition([[6, 4, 4], [1, 1]])",
+        "Partition{6,4,4}/Partition([1,1])",
+        r"\ytableausetup{smalltableaux} \ydiagram{1+5,1+3,4}",
+        r#"{"name": "100% #1", "rows": [[4,9],[1,5],[3,6]]}"#,
     ];
     assert_rows(&spellings, json!([[1, 5], [3, 6], [4, 9]]));
     assert_eq!(ladder(&["1-5", "3-6", "4-9"]).text(), ladder(&[PAPER]).text());
@@ -43,8 +53,14 @@ fn spellings_of_the_running_example() {
 
 #[test]
 fn generic_matrices_and_straight_shapes() {
-    assert_rows(&["3x6", "3×6", "3 X 6", r"$3\times 6$"], json!([[1, 6], [1, 6], [1, 6]]));
-    assert_rows(&["3,3,3/", "(3,3,3)/()", "3,3,3/∅", r"(3,3,3)/\emptyset"], json!([[1, 4], [2, 5], [3, 6]]));
+    assert_rows(
+        &["3x6", "3×6", "3 X 6", r"$3\times 6$", "Gr(3,6)", r"\mathrm{Gr}(3, 6)"],
+        json!([[1, 6], [1, 6], [1, 6]]),
+    );
+    assert_rows(
+        &["3,3,3/", "(3,3,3)/()", "3,3,3/∅", r"(3,3,3)/\emptyset", "3^3", r"\yng(3,3,3)", "λ = (3³)"],
+        json!([[1, 4], [2, 5], [3, 6]]),
+    );
     assert_rows(&["[]/[]", "1x1", "[1,1]"], json!([[1, 1]]));
 }
 
@@ -84,7 +100,17 @@ fn refusals_name_the_place_and_the_cause() {
         ("6,4/1,1,1", 9, "no skew shape"),
         ("6,4/1/1", 6, "expected the end"),
         ("4294967295/", 1, "limits"),
-        ("lambda=[4,4] mu=[1,1]", 1, "a file that exists"),
+        ("lambda=[4,4] nu=[1,1]", 14, "expected the end"),
+        ("(1^2,2^3)", 6, "no skew shape"),
+        ("4^1000001", 1, "at most 1000000 rows"),
+        ("4^{99999999999999999999999}/1", 1, "at most 1000000 rows"),
+        ("(4^)", 4, "expected an exponent"),
+        ("[1,5] ... [4,9]", 7, "dots leave the size open"),
+        (r"\ydiagram{3,2+2}", 13, "no skew shape"),
+        (r"\ydiagram[*(gray)]{3,2}", 10, "shaded boxes"),
+        ("Gr(6,3)", 4, "zero ideal"),
+        ("G(3,6)", 1, "a file that exists"),
+        ("1 1 0", 1, "--as intervals, shape or matrix"),
         ("no/such/file.txt", 1, "a file that exists"),
     ];
     for (text, column, cause) in cases {
@@ -96,8 +122,20 @@ fn refusals_name_the_place_and_the_cause() {
 }
 
 #[test]
+fn options_may_come_before_the_command() {
+    let cases: [[&[&str]; 2]; 4] = [
+        [&["-r", "2", "hilbert", "3x6"], &["hilbert", "3x6", "-r", "2"]],
+        [&["--json", "-r2", "--limit=1", "cliques", "2x4"], &["cliques", "2x4", "--json", "-r2", "--limit=1"]],
+        [&["--as", "shape", "--count", "excited", "(3,3) (1)"], &["excited", "3,3/1", "--count"]],
+        [&["--csv", "batch"], &["batch", "--csv"]],
+    ];
+    cases.iter().for_each(|[before, after]| assert_eq!(ladder(before).text(), ladder(after).text()));
+    ladder(&["-r", "2", "latex", "3x6"]).assert_fails(2, "unexpected argument '-r'");
+}
+
+#[test]
 fn bad_usage_has_its_own_status() {
-    let cases: [&[&str]; 8] = [
+    let cases: [&[&str]; 10] = [
         &[],
         &["--json"],
         &["hilbert"],
@@ -106,6 +144,8 @@ fn bad_usage_has_its_own_status() {
         &["excited", "3x6", "--count", "--limit", "1"],
         &["excited", "3x6", "--time-limit", "1"],
         &["batch", "--csv", "--json"],
+        &["batch", "--degree", "2"],
+        &["3x6", "--as", "tableau"],
     ];
     cases.iter().for_each(|arguments| ladder(arguments).assert_fails(2, "help"));
 }
