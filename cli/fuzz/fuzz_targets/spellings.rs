@@ -1,12 +1,15 @@
 //! A known ladder, spelled and saved in a random way, reads back as itself.
 #![no_main]
 
-use ladder_cli::input::{Given, lines::Lines};
+#[path = "../../tests/command/writers.rs"]
+mod writers;
+
+use ladder_cli::input::{Given, Lines, Meaning, Source};
 use ladder_invariants::Row;
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
 use std::io::Cursor;
 
-/// A normalized ladder, so that it has a skew shape.
+/// Gives a normalized ladder, so that it has a skew shape.
 fn ladder(dice: &mut Unstructured<'_>) -> Result<Vec<Row>> {
     let mut row = Row::default();
     let next = |_| {
@@ -36,29 +39,8 @@ fn shape(rows: &[Row], dice: &mut Unstructured<'_>) -> Result<String> {
     Ok(format!("{}/{}", partition(|row| row.last)?, partition(|row| row.first)?))
 }
 
-fn matrix(rows: &[Row], dice: &mut Unstructured<'_>) -> Result<String> {
-    let layouts = [
-        ("@", " ", "\n"),
-        ("@", ";", "\n"),
-        ("@", "\t", "\n"),
-        ("[@]", " ", "; "),
-        ("matrix{{@}}", ", ", "},\n{"),
-        (r"\begin{pmatrix}@\end{pmatrix}", "&", "\\\\\n"),
-    ];
-    let (frame, between_entries, between_rows) = dice.choose(&layouts)?;
-    let name = dice.choose(&["1", "*", "x", "x_{i,j}", "y_(i, j)"])?;
-    // With fewer columns, `{{1,1}}` is an interval and `0 x 0` is a size.
-    let columns = rows[rows.len() - 1].last.max(4);
-    let line = |(row, i): (&Row, u32)| {
-        let variable = |j: u32| name.replace('i', &i.to_string()).replace('j', &j.to_string());
-        let entry = |j| if (row.first..=row.last).contains(&j) { variable(j) } else { "0".into() };
-        (1..=columns).map(entry).collect::<Vec<_>>().join(between_entries)
-    };
-    Ok(frame.replace('@', &rows.iter().zip(1..).map(line).collect::<Vec<_>>().join(between_rows)))
-}
-
 fn save(text: &str, dice: &mut Unstructured<'_>) -> Result<Vec<u8>> {
-    let start = dice.choose(&["", "\u{FEFF}", "\n", "A title\n", "% 1-2\n"])?;
+    let start = dice.choose(&["", "\u{FEFF}", "\n", "A title: ladders\n", "% 1-2\n"])?;
     let text = format!("{start}{text}\n").replace('\n', dice.choose(&["\n", "\r\n", "\r", " # 3x6\n\n"])?);
     Ok(match dice.int_in_range(0..=2)? {
         0 => text.into(),
@@ -69,8 +51,21 @@ fn save(text: &str, dice: &mut Unstructured<'_>) -> Result<Vec<u8>> {
 
 fn check(dice: &mut Unstructured<'_>) -> Result<()> {
     let rows = ladder(dice)?;
-    let text = dice.choose(&[intervals, shape, matrix])?(&rows, dice)?;
-    let given = Given::from_lines(Lines::new(Cursor::new(save(&text, dice)?)).unwrap(), "-".as_ref());
+    let pairs: Vec<_> = rows.iter().map(|row| (row.first, row.last)).collect();
+    let (option, text) = match dice.int_in_range(0..=7)? {
+        0 => (None, intervals(&rows, dice)?),
+        1 => (None, shape(&rows, dice)?),
+        _ => {
+            let width = dice.int_in_range(2..=12)?;
+            dice.choose(&writers::every_format(&pairs, width))?.clone()
+        }
+    };
+    let said = option.map(|name| match name {
+        "intervals" => Meaning::Intervals,
+        "shape" => Meaning::Shape,
+        _ => Meaning::Matrix,
+    });
+    let given = Given::from_file(Lines::new(Cursor::new(save(&text, dice)?)).unwrap(), Source("-".as_ref()), said);
     assert_eq!(given.expect(&text).rows, rows, "{text}");
     Ok(())
 }

@@ -1,27 +1,34 @@
 //! Any bytes are refused, or give a valid ladder that reads back from its own text.
 #![no_main]
 
-use ladder_cli::input::{Given, lines::Lines};
+use ladder_cli::input::{Given, Lines, Meaning, Source, Sweep};
 use ladder_invariants::{Row, rows};
 use std::io::Cursor;
 
-fn read(bytes: Vec<u8>) -> Option<Given> {
-    Given::from_lines(Lines::new(Cursor::new(bytes)).ok()?, "-".as_ref()).ok()
+fn read(bytes: Vec<u8>, said: Option<Meaning>) -> Option<Given> {
+    Given::from_file(Lines::new(Cursor::new(bytes)).ok()?, Source("-".as_ref()), said).ok()
+}
+
+fn check(given: &Given) {
+    assert_eq!(rows::validate(&given.rows), Ok(()));
+    // A short text such as 999999x999999 would take all the time.
+    let top = &given.rows[..given.rows.len().min(50)];
+    assert_eq!(Given::from_line(&top.iter().map(Row::to_string).collect::<String>(), None).unwrap().rows, top);
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    let given = read(bytes.into());
-    if let Some(given) = &given {
-        assert_eq!(rows::validate(&given.rows), Ok(()));
-        // A short text such as 999999x999999 would take all the time.
-        let top = &given.rows[..given.rows.len().min(50)];
-        assert_eq!(Given::from_notation(&top.iter().map(Row::to_string).collect::<String>()).unwrap().rows, top);
+    // The length chooses the option `--as`, so that every byte can be part of the text.
+    let said = [None, None, Some(Meaning::Intervals), Some(Meaning::Shape), Some(Meaning::Matrix)][bytes.len() % 5];
+    let given = read(bytes.into(), said);
+    given.iter().for_each(check);
+    for item in Lines::new(Cursor::new(bytes.to_vec())).into_iter().flat_map(Sweep::new).take(4) {
+        item.unwrap().read(Source("-".as_ref()), said).iter().flatten().for_each(check);
     }
-    // A NUL near the start is the sign of another encoding.
+    // A byte below 9 is the sign of another encoding, and a second byte-order mark is part of the text.
     if let Ok(text) = str::from_utf8(bytes)
-        && !text.contains('\0')
+        && !text.contains(|c| c < '\t' || c == '\u{FEFF}')
     {
         let utf16 = "\u{FEFF}".encode_utf16().chain(text.encode_utf16()).flat_map(u16::to_be_bytes);
-        assert_eq!(read(utf16.collect()), given);
+        assert_eq!(read(utf16.collect(), said), given);
     }
 });

@@ -1,7 +1,8 @@
 //! Recognizes what surrounds a ladder in a file: comments, blank lines, rules and the title.
 
 use super::notation::{self, Notation};
-use super::text::{after, is_padding, offset, trim, trim_start};
+use super::table::entry::Entry;
+use super::text::{after, filled_lines, is_padding, offset, trim, trim_start};
 
 /// These are no comments: skipping one would silently drop a row of a matrix.
 const SPREADSHEET_ERRORS: &[&str] = &["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
@@ -59,9 +60,10 @@ pub fn is_blank(line: &str) -> bool {
 
 /// Tells whether the line is a horizontal rule, such as `-----`, `|:--|--:|` or `+---+---+`.
 pub fn is_rule(line: &str) -> bool {
+    let line = line.split(['#', '%']).next().unwrap_or(line);
     let is_drawing = |c: char| matches!(c, '-' | '=' | '|' | ':' | '+' | '\u{2500}'..='\u{257F}');
-    let has_stroke = || ["--", "==", "─", "═", "|-", ":-", "+-"].iter().any(|stroke| line.contains(stroke));
-    line.chars().all(|c| c.is_whitespace() || is_drawing(c)) && has_stroke()
+    let has_stroke = || ["---", "==", "─", "═", "|-", "-|", ":-", "+-"].iter().any(|stroke| line.contains(stroke));
+    line.chars().all(|c| is_padding(c) || is_drawing(c)) && has_stroke()
 }
 
 /// Tells whether the line is prose, with none of the signs of a mistyped ladder or row of a matrix.
@@ -70,6 +72,7 @@ pub fn is_title(line: &str) -> bool {
     let mut fields = line.split(|c| is_padding(c) || matches!(c, ',' | ';'));
     trim_start(line).starts_with(char::is_alphabetic)
         && words.any(|word| word.chars().count() > 1)
+        && fields.clone().any(|field| Entry::of(field) == Entry::Word)
         && !fields.any(|field| field == "0")
         && !line.contains(['[', '{', '&', '\\'])
         && !notation::starts_with_name(line)
@@ -77,7 +80,7 @@ pub fn is_title(line: &str) -> bool {
 
 /// Splits off the first line of a text if it could be a title, and more follows.
 pub fn split_title(text: &str) -> (Option<&str>, &str) {
-    match super::text::filled_lines(text).next() {
+    match filled_lines(text).next() {
         Some(line) if is_title(line) && !trim(after(text, line)).is_empty() => (Some(line), after(text, line)),
         _ => (None, text),
     }

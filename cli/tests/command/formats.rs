@@ -44,8 +44,28 @@ fn random_ladders_read_back_from_every_format() {
         }
     }
     failures.sort();
-    let shortest: Vec<_> = failures.iter().take(20).map(|(_, message)| &**message).collect();
+    let shortest: Vec<_> = failures.iter().take(8).map(|(_, message)| &**message).collect();
     assert!(failures.is_empty(), "{} failures, such as\n{}", failures.len(), shortest.join("\n"));
+}
+
+/// Every example in the manual's two tables of formats is read.
+#[test]
+fn the_documented_examples_are_ladders() {
+    let manual = include_str!("../../../docs/input.md");
+    let (tables, _) = manual.split_once("Without it,").unwrap();
+    let mut count = 0;
+    for line in tables.lines().filter(|line| line.starts_with("| ")) {
+        let line = line.replace(r"\|", "¦");
+        let columns: Vec<_> = line.split('|').collect();
+        let option =
+            columns[1].trim().strip_prefix("`--as ").map(|kind| format!("--as={}", kind.trim_end_matches('`')));
+        for example in columns[if option.is_some() { 3 } else { 2 }].split('`').skip(1).step_by(2) {
+            let run = feed(&[option.as_deref().unwrap_or("--json"), "-"], example.replace('⏎', "\n").replace('¦', "|"));
+            assert_eq!(run.status, Some(0), "{example}: {}", run.stderr);
+            count += 1;
+        }
+    }
+    assert!(count > 50, "only {count} examples were found");
 }
 
 #[test]

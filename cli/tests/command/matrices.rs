@@ -101,7 +101,7 @@ fn refusals_name_the_place_and_the_cause() {
         (r"a & b^2 \\ 0 & d", "line 1, column 5: expected 0, a decimal number"),
         (r"a & b \\ & ", "line 1, column 10: every maximal minor vanishes"),
         (r"\begin{pmatrix} a & b", r"line 1, column 1: this matrix has no \end{pmatrix}"),
-        (r"\begin{matrix}\end{matrix}", "line 1, column 1: the matrix has no entries"),
+        (r"\begin{matrix}\end{matrix}", "line 1, column 15: the matrix has no entries"),
         (r"\begin{matrix}a\end{matrix} \begin{matrix}b\end{matrix}", "line 1, column 29: this is a second matrix"),
     ];
     cases.iter().for_each(|(text, message)| feed(&["-"], text).assert_fails(1, message));

@@ -68,13 +68,13 @@ fn matrices(rows: &[(u32, u32)], width: usize) -> Vec<String> {
 
 fn labelled_tables(rows: &[(u32, u32)], width: usize) -> Vec<String> {
     let mut texts = Vec::new();
-    for (name, from) in [("", 0), ("", 1), ("col", 1)] {
+    for (name, from) in [("", 0u32), ("", 1), ("col", 1)] {
         for (zero, entry) in [("0", "1"), ("0,0", "1,0"), ("False", "True"), ("0", "x_I_J")] {
             let body = cells(rows, zero, entry);
             let header: Vec<_> = (from..).take(body[0].len()).map(|j| format!("{name}{j}")).collect();
             let headed = [vec![header], body].concat();
             let indexed = |cells: &Cells| -> Cells {
-                let label = |i| if i == 0 { String::new() } else { (from + i - 1).to_string() };
+                let label = |i: u32| if i == 0 { String::new() } else { (from + i - 1).to_string() };
                 cells.iter().zip(0..).map(|(row, i)| [&[label(i)], &row[..]].concat()).collect()
             };
             // Above a single row, numbers could be entries.

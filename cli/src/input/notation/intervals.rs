@@ -54,7 +54,7 @@ fn interval<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a, Placed<'a, Row>> {
     if joint.is_none() && !matches!(tokens.upcoming.kind, Kind::Number(_)) {
         return Err(tokens.upcoming.unexpected("the interval's last column"));
     }
-    let last = tokens.number()?.value;
+    let (is_broken, last) = (tokens.upcoming.starts_line, tokens.number()?.value);
     let after = tokens.upcoming;
     let (opened, closed) = (matches!(before, Some(Kind::Open(_))), matches!(after.kind, Kind::Close(_)));
     let alone = starts_line && (after.starts_line || after.kind == Kind::End);
@@ -64,7 +64,7 @@ fn interval<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a, Placed<'a, Row>> {
         Some(_) => opened && closed,
         None => {
             let fenced_left = opened || matches!(before, None | Some(Kind::Semicolon));
-            !alone && fenced_left && (closed || matches!(after.kind, Kind::Semicolon | Kind::End))
+            !alone && !is_broken && fenced_left && (closed || matches!(after.kind, Kind::Semicolon | Kind::End))
         }
     };
     if !clear {

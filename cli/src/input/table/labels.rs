@@ -139,7 +139,12 @@ fn has_both(table: &Table<'_>) -> bool {
         let is_unlike_entries = is_usual_index || Contents::of(side.clone()).large;
         let is_evident =
             is_index_name(corner) || header.counts() || ((corner.len() > 1 || inner.large) && is_named_pair(names));
-        Entry::of(corner).is_name() && (is_evident || (stands_out && is_unlike_entries)) && are_distinct(side)
+        // In `first,1,2` above `last,2,3`, the corner belongs to the index.
+        let labels_a_row = is_named_pair(table.column(0)) || are_numbered(table.column(0));
+        Entry::of(corner).is_name()
+            && !labels_a_row
+            && (is_evident || (stands_out && is_unlike_entries))
+            && are_distinct(side)
     };
     is_header && is_index
 }
@@ -152,9 +157,7 @@ fn has_header(table: &Table<'_>, said: Option<Meaning>) -> bool {
     let body = Contents::of(table.rows().skip(1).flatten());
     let Series::Counting { from } = series else {
         let entries = Contents::of(table.rows().skip(1).flat_map(|row| row.skip(1)));
-        return body.has_only_marks()
-            || entries.has_only_marks()
-            || Contents::of(top.clone()).words >= top.len().min(2);
+        return body.has_only_marks() || entries.has_only_marks() || Contents::of(top).words > 1;
     };
     // A count that has a 2 in it stands out above 0 and 1, and plain digits do above `1.0`.
     let stands_out = body.is_binary() && (Contents::of(top.clone()).large || (body.marks && !body.plain_digits));
