@@ -73,7 +73,8 @@
 #define LADDER_LIMIT_ROWS 1000000
 
 /**
- * The most rows for big integers, listings, tuples and cliques.
+ * The most rows for listings, tuples and cliques. For big integers, each connected component of the
+ * skew shape must have at most this many rows or at most this many columns.
  */
 #define LADDER_LIMIT_EXACT_ROWS 2000
 
@@ -224,6 +225,36 @@ typedef uint32_t LadderQuantity;
  * go on, and anything else to cancel. It must return, not throw or jump.
  */
 typedef int32_t (*LadderProgress)(void *context, uint32_t done, uint32_t total);
+
+/**
+ * A piece of the library's work. The caller's `LadderJoin` runs it with an argument that it was given.
+ */
+typedef void (*LadderTask)(void *argument);
+
+/**
+ * Runs `task(here)` on the thread that called it and `task(elsewhere)` on any thread, once each, and
+ * returns when both are done. If no thread is free, it may run one after the other. With more than two
+ * workers, the tasks call it in turn, so it has to be safe on several threads at once.
+ */
+typedef void (*LadderJoin)(void *context, LadderTask task, void *here, void *elsewhere);
+
+/**
+ * Threads that a caller lends. The library starts none of its own.
+ */
+typedef struct {
+  /**
+   * How many tasks can run at once, counting the calling thread. At most 64 are used.
+   */
+  uint32_t workers;
+  /**
+   * It must not be NULL.
+   */
+  LadderJoin join;
+  /**
+   * The first argument of `join`.
+   */
+  void *context;
+} LadderPool;
 
 /**
  * One of the `LADDER_FAMILY_` constants: a kind of object to list.
@@ -422,7 +453,8 @@ typedef uint32_t LadderFamily;
 #define LADDER_QUANTITY_EQUATIONS 7
 
 /**
- * The Betti numbers of the Alexander dual of its initial ideal: regularity + 1 numbers.
+ * The Betti numbers of the Alexander dual of its initial ideal: regularity + 1 numbers. They are also
+ * the Hilbert coefficients of F(M).
  */
 #define LADDER_QUANTITY_BETTI_NUMBERS 8
 
@@ -430,6 +462,12 @@ typedef uint32_t LadderFamily;
  * The number of excited diagrams.
  */
 #define LADDER_QUANTITY_EXCITED_DIAGRAMS 9
+
+/**
+ * The coefficients of (l - 1)! times the Hilbert polynomial, from the constant term up, where l is the
+ * analytic spread. These l numbers are positive.
+ */
+#define LADDER_QUANTITY_HILBERT_POLYNOMIAL 10
 
 /**
  * The tuples of the lattice, from the greatest in the order tau down.
@@ -584,6 +622,8 @@ LadderStatus ladder_recognize(const uint8_t *entries,
 
 /**
  * The invariants, for any columns and copies, in time proportional to the rows.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_invariants(const LadderRow *rows,
                                size_t row_count,
@@ -593,8 +633,10 @@ LadderStatus ladder_invariants(const LadderRow *rows,
                                size_t workspace_size);
 
 /**
- * The same invariants by one of the paper's closed forms, corrected, or
- * `LADDER_ERROR_HYPOTHESIS_FAILS`.
+ * The same invariants by one of the paper's closed forms, corrected.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_HYPOTHESIS_FAILS` if the form does not apply,
+ * and `LADDER_ERROR_INVALID_ARGUMENT` for an unknown form.
  */
 LadderStatus ladder_closed_form(const LadderRow *rows,
                                 size_t row_count,
@@ -606,6 +648,8 @@ LadderStatus ladder_closed_form(const LadderRow *rows,
 
 /**
  * Whether F(M) is Gorenstein.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_is_gorenstein(const LadderRow *rows,
                                   size_t row_count,
@@ -617,6 +661,8 @@ LadderStatus ladder_is_gorenstein(const LadderRow *rows,
 /**
  * For which numbers of copies F(M) is Gorenstein: `LADDER_GORENSTEIN_NEVER`,
  * `LADDER_GORENSTEIN_ALWAYS`, or a number r >= 2 that means "for 1 and for r".
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_gorenstein_copies(const LadderRow *rows,
                                       size_t row_count,
@@ -641,8 +687,9 @@ LadderStatus ladder_multiplicity_sizes(const LadderRow *rows,
                                        size_t workspace_size);
 
 /**
- * The multiplicity of F(M), padded with zeros to `limb_count` limbs. A width that cannot hold it is
- * refused early.
+ * The multiplicity of F(M), padded with zeros to `limb_count` limbs. If it does not fit, the status is
+ * `LADDER_ERROR_OVERFLOW`. That comes before any long work if the width is below the lower bound of
+ * `ladder_multiplicity_bounds`, and otherwise it can take as long as the value would.
  */
 LadderStatus ladder_multiplicity(const LadderRow *rows,
                                  size_t row_count,
@@ -713,13 +760,51 @@ LadderStatus ladder_evaluate_with_control(const LadderRow *rows,
                                           size_t workspace_size);
 
 /**
+ * As `ladder_sizes`, with a `fastest_workspace` in which this many `workers` of a `LadderPool` all
+ * have room. For work that is too short to share, it is no larger.
+ */
+LadderStatus ladder_parallel_sizes(const LadderRow *rows,
+                                   size_t row_count,
+                                   uint32_t copies,
+                                   LadderQuantity quantity,
+                                   uint64_t degree,
+                                   uint32_t workers,
+                                   LadderSizes *out,
+                                   void *workspace,
+                                   size_t workspace_size);
+
+/**
+ * As `ladder_evaluate_with_control`, on the threads of `pool` unless that is NULL. As many workers take
+ * part as the workspace has room for, and the answer does not depend on their number.
+ */
+LadderStatus ladder_evaluate_parallel(const LadderRow *rows,
+                                      size_t row_count,
+                                      uint32_t copies,
+                                      LadderQuantity quantity,
+                                      uint64_t degree,
+                                      uint32_t max_lanes,
+                                      LadderProgress progress,
+                                      void *context,
+                                      const LadderPool *pool,
+                                      uint32_t *limbs,
+                                      size_t limb_count,
+                                      size_t value_count,
+                                      void *workspace,
+                                      size_t workspace_size);
+
+/**
  * The bytes that `ladder_decimal` asks for: the digits and the final NUL, and sometimes one more.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_LIMIT_EXCEEDED` past 2^26 bits.
  */
 LadderStatus ladder_decimal_size(const uint32_t *limbs, size_t limb_count, size_t *out);
 
 /**
  * Writes a number in decimal, with a final NUL. 10 * `limb_count` + 2 bytes are always enough. The
  * time is quadratic in the length.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_BUFFER_TOO_SMALL` if `text_size` is less than
+ * `ladder_decimal_size`, and `LADDER_ERROR_LIMIT_EXCEEDED` past 2^26 bits.
  */
 LadderStatus ladder_decimal(const uint32_t *limbs, size_t limb_count, char *text, size_t text_size);
 

@@ -1,10 +1,12 @@
 //! One entry point for every big integer.
 
 use crate::arithmetic::integer::sink::{LimbSink, Sink, UintSink};
+use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::{Error, Result, ensure};
 use crate::excited::count;
 use crate::fiber::Fiber;
 use crate::hilbert::{self, Question};
+use crate::join::MAX_WORKERS;
 use crate::multiplicity::excited_sum;
 use crate::workspace::{Sizes, Workspace};
 use crypto_bigint::Uint;
@@ -28,10 +30,14 @@ pub enum Quantity {
     Codimension,
     /// The number of minimal generators of that ideal. All are quadrics.
     Equations,
-    /// β₀, …, β_reg of the Alexander dual of that ideal's initial ideal.
+    /// β₀, …, β_reg of the Alexander dual of that ideal's initial ideal. They are also the Hilbert
+    /// coefficients eᵢ of F(M).
     BettiNumbers,
     /// The number of excited diagrams of λ/μ.
     ExcitedDiagrams,
+    /// The ℓ coefficients of (ℓ − 1)! · P, from the constant term up, where P is the Hilbert polynomial.
+    /// They are positive integers, and P(k) is the Hilbert function in every degree k ≥ 0.
+    HilbertPolynomial,
 }
 
 enum Method {
@@ -53,6 +59,7 @@ impl Quantity {
             Self::Equations => Method::Hilbert(Question::Equations),
             Self::HVector => Method::Hilbert(Question::HVector),
             Self::BettiNumbers => Method::Hilbert(Question::BettiNumbers),
+            Self::HilbertPolynomial => Method::Hilbert(Question::Polynomial),
         }
     }
 }
@@ -63,11 +70,21 @@ impl Fiber<'_> {
     /// # Errors
     /// [`Error::LimitExceeded`].
     pub fn sizes(&self, quantity: Quantity) -> Result<Sizes> {
+        self.parallel_sizes(quantity, 1)
+    }
+
+    /// As [`Self::sizes`], with a [`Sizes::fastest_workspace`] in which this many `workers` of a
+    /// [`Join`](crate::Join) all have room. For work that is too short to share, it is no larger.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`].
+    pub fn parallel_sizes(&self, quantity: Quantity, workers: usize) -> Result<Sizes> {
+        let lanes = WIDEST * workers.clamp(1, MAX_WORKERS);
         match quantity.method() {
-            Method::Multiplicity => self.multiplicity_sizes(),
+            Method::Multiplicity => self.multiplicity_sizes_for(lanes),
             Method::ExcitedSum => excited_sum::sizes(self),
-            Method::ExcitedCount => count::sizes(self),
-            Method::Hilbert(question) => hilbert::sizes(self, question),
+            Method::ExcitedCount => count::sizes(self, lanes),
+            Method::Hilbert(question) => hilbert::sizes(self, question, lanes),
         }
     }
 

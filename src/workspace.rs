@@ -1,6 +1,7 @@
 //! The memory that a caller lends, and its accounting.
 
 use crate::error::{Error, Result, ensure};
+use crate::join::Join;
 use crate::progress::{Meter, Progress};
 use bytemuck::Pod;
 use core::ops::ControlFlow;
@@ -43,12 +44,13 @@ pub struct Workspace<'a> {
     memory: &'a mut [u8],
     meter: Meter<'a>,
     max_lanes: usize,
+    join: Option<&'a dyn Join>,
 }
 
 impl<'a> Workspace<'a> {
     /// Lends `memory`. [`Sizes`] tells how much a computation needs.
     pub fn new(memory: &'a mut [u8]) -> Self {
-        Self { memory, meter: Meter::new(None), max_lanes: usize::MAX }
+        Self { memory, meter: Meter::new(None), max_lanes: usize::MAX, join: None }
     }
 
     /// Calls `callback` when a computation starts and then at short intervals.
@@ -67,12 +69,20 @@ impl<'a> Workspace<'a> {
         self
     }
 
+    /// Shares large computations among the workers of `join`, as far as the memory allows.
+    /// [`Fiber::parallel_sizes`](crate::Fiber::parallel_sizes) tells how much lets all of them work.
+    #[must_use]
+    pub fn with_join(mut self, join: &'a dyn Join) -> Self {
+        self.join = Some(join);
+        self
+    }
+
     /// Starts a computation whose arena has at least `bytes`.
     pub(crate) fn start(&mut self, bytes: u64) -> Result<(Arena<'_>, Control<'_, 'a>)> {
         // Judged as if badly aligned, so that acceptance never depends on the address.
         ensure(self.memory.len() as u64 >= unaligned(bytes), Error::WorkspaceTooSmall)?;
         self.meter.start()?;
-        let control = Control { meter: &mut self.meter, max_lanes: self.max_lanes };
+        let control = Control { meter: &mut self.meter, max_lanes: self.max_lanes, join: self.join };
         Ok((Arena::new(self.memory), control))
     }
 }
@@ -87,6 +97,7 @@ impl core::fmt::Debug for Workspace<'_> {
 pub(crate) struct Control<'w, 'a> {
     pub meter: &'w mut Meter<'a>,
     pub max_lanes: usize,
+    pub join: Option<&'a dyn Join>,
 }
 
 /// What `count` values of `T` take from an [`Arena`].
@@ -111,6 +122,11 @@ impl<'a> Arena<'a> {
     /// What is left, lent until the new arena is dropped.
     pub fn scope(&mut self) -> Arena<'_> {
         Arena(self.0)
+    }
+
+    /// Takes `bytes`, rounded down to the grain, as an arena of their own.
+    pub fn split_off(&mut self, bytes: u64) -> Result<Self> {
+        usize::try_from(bytes).map_or(Err(Error::WorkspaceTooSmall), |bytes| self.take(bytes / GRAIN * GRAIN)).map(Self)
     }
 
     pub fn len(&self) -> u64 {

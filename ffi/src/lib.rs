@@ -20,6 +20,12 @@ mod invariants;
 
 mod integers;
 
+mod quantities;
+
+mod pool;
+
+mod control;
+
 mod decimal;
 
 mod listings;
@@ -31,6 +37,6 @@ mod cliques;
 mod call;
 
 pub use {
-    cliques::*, decimal::*, input::*, integers::*, invariants::*, lattice::*, limits::*, listings::*, status::*,
-    version::*,
+    cliques::*, control::*, decimal::*, input::*, integers::*, invariants::*, lattice::*, limits::*, listings::*,
+    pool::*, quantities::*, status::*, version::*,
 };

@@ -10,8 +10,8 @@ use crate::arithmetic::modular::binomial_matrix::{self, Extent};
 use crate::arithmetic::modular::determinant::Band;
 use crate::arithmetic::modular::field::Field;
 use crate::arithmetic::modular::lanes::Lanes;
-use crate::arithmetic::modular::reconstruction::{Dimensions, Problem, reconstruct};
-use crate::arithmetic::modular::simd::WIDEST;
+use crate::arithmetic::modular::problem::{Dimensions, Problem};
+use crate::arithmetic::modular::reconstruction::reconstruct;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
@@ -45,7 +45,8 @@ impl<'a> Plan<'a> {
         fiber.exact_cells()?;
         let shape = fiber.shape();
         ensure(components(shape).all(|part| extent(part).order <= limits::EXACT_ROWS), Error::LimitExceeded)?;
-        let scratch = components(shape).map(|component| extent(component).vectors()).max().unwrap_or(0);
+        let scratch = components(shape).map(|component| extent(component).scratch_len()).max().unwrap_or(0);
+        let work = components(shape).map(|component| extent(component).work()).sum();
         // There are more fillings if only the rows have to increase.
         let bound: Log2 = components(shape)
             .flat_map(|component| {
@@ -55,7 +56,7 @@ impl<'a> Plan<'a> {
                 component.tops().enumerate().map(row)
             })
             .sum();
-        Ok(Self { shape, dimensions: Dimensions { values: 1, scratch, bits: bound.bits() } })
+        Ok(Self { shape, dimensions: Dimensions { values: 1, scratch, spare: 0, bits: bound.bits(), work } })
     }
 
     pub fn bytes(&self, lanes: usize) -> u64 {
@@ -63,16 +64,15 @@ impl<'a> Plan<'a> {
     }
 
     pub fn run(&self, sink: &mut dyn Sink, mut arena: Arena<'_>, control: &mut Control<'_, '_>) -> Result<()> {
-        let mut problem =
-            Flagged { plan: self, tops: arena.take(self.shape.len())?, flags: arena.take(self.shape.len())? };
-        let values = reconstruct(&mut problem, sink.bits(), &mut arena, control)?;
+        let problem = Flagged::new(self, &mut arena)?;
+        let values = reconstruct(&problem, sink.bits(), &mut arena, control)?;
         store(sink, values)
     }
 }
 
-pub fn sizes(fiber: &Fiber<'_>) -> Result<Sizes> {
+pub fn sizes(fiber: &Fiber<'_>, most_lanes: usize) -> Result<Sizes> {
     let plan = Plan::new(fiber)?;
-    Sizes::new(1, plan.dimensions.bits, WIDEST, |lanes| plan.bytes(lanes))
+    Sizes::new(1, plan.dimensions.bits, most_lanes, |lanes| plan.bytes(lanes))
 }
 
 pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
@@ -81,10 +81,26 @@ pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspac
     plan.run(sink, arena, &mut control)
 }
 
+/// The determinants of all components. Their rows follow one another in `tops` and `flags`.
 struct Flagged<'a> {
     plan: &'a Plan<'a>,
-    tops: &'a mut [u32],
-    flags: &'a mut [u32],
+    tops: &'a [u32],
+    flags: &'a [u32],
+}
+
+impl<'a> Flagged<'a> {
+    fn new<'m: 'a>(plan: &'a Plan<'a>, arena: &mut Arena<'m>) -> Result<Self> {
+        let (tops, flags) = (arena.take(plan.shape.len())?, arena.take(plan.shape.len())?);
+        let mut at = 0;
+        for component in components(plan.shape) {
+            let rows = component.len();
+            for (i, top) in (0..rows).rev().zip(component.tops()) {
+                (tops[at + i], flags[at + i]) = (i.saturating_sub(part(component, i)) as u32, (rows - top) as u32);
+            }
+            at += rows;
+        }
+        Ok(Self { plan, tops, flags })
+    }
 }
 
 impl Problem for Flagged<'_> {
@@ -94,22 +110,19 @@ impl Problem for Flagged<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(
-        &mut self,
+        &self,
         field: &Field<L>,
         numerators: &mut [L::Vector],
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
-        let mut product = field.unit();
+        let (mut product, mut at) = (field.unit(), 0);
         for component in components(self.plan.shape) {
-            let (rows, extent) = (component.len(), extent(component));
-            for (i, top) in (0..rows).rev().zip(component.tops()) {
-                (self.tops[i], self.flags[i]) = (i.saturating_sub(part(component, i)) as u32, (rows - top) as u32);
-            }
-            let band = Band { tops: &self.tops[..extent.order], depth: extent.order };
-            let entry = |j: usize, i: usize| (self.flags[i] as usize - 1, part(component, i) + j - i);
-            product = field
-                .mul_fractions(product, binomial_matrix::determinant(field, extent, band, 0, entry, scratch, meter)?);
+            let (extent, flags) = (extent(component), &self.flags[at..]);
+            let band = Band { tops: &self.tops[at..][..extent.order], depth: extent.order };
+            let entry = |j: usize, i: usize| (flags[i] as usize - 1, part(component, i) + j - i);
+            let count = binomial_matrix::determinant(field, extent, band, 0, entry, scratch, meter)?;
+            (product, at) = (field.mul_fractions(product, count), at + component.len());
         }
         numerators[0] = product.numerator;
         Ok(product.denominator)

@@ -1,38 +1,30 @@
 //! The Hilbert function and what follows from it, all modulo primes and reconstructed once.
+//!
+//! This file bounds the answers and plans the memory. [`residues`] computes them.
 
 mod kreweras;
+mod macmahon;
+mod pascal;
+mod residues;
 mod series;
+
+pub use residues::Question;
 
 use crate::arithmetic::integer::sink::{Sink, store};
 use crate::arithmetic::logarithm::Log2;
-use crate::arithmetic::modular::field::{Field, Fraction};
-use crate::arithmetic::modular::lanes::Lanes;
-use crate::arithmetic::modular::reconstruction::{Dimensions, Problem, reconstruct};
-use crate::arithmetic::modular::simd::WIDEST;
+use crate::arithmetic::modular::problem::Dimensions;
+use crate::arithmetic::modular::reconstruction::reconstruct;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
-use crate::progress::Meter;
 use crate::workspace::{Sizes, Workspace};
-use kreweras::Kreweras;
+use kreweras::{Kreweras, Needs};
+use residues::{Hilbert, Plan};
 
-#[derive(Clone, Copy)]
-pub enum Question {
-    /// H(k).
-    Function(u64),
-    /// H(1) − ℓ.
-    Codimension,
-    /// C(H(1) + 1, 2) − H(2).
-    Equations,
-    HVector,
-    BettiNumbers,
-}
-
-pub fn sizes(fiber: &Fiber<'_>, question: Question) -> Result<Sizes> {
-    let dimensions = dimensions(fiber, question)?;
-    Sizes::new(dimensions.values, dimensions.bits, WIDEST, |lanes| {
-        Kreweras::bytes(fiber.shape()) + dimensions.bytes(lanes)
-    })
+pub fn sizes(fiber: &Fiber<'_>, question: Question, lanes: usize) -> Result<Sizes> {
+    let plan = plan(fiber, question)?;
+    let rows = Kreweras::bytes(fiber.shape());
+    Sizes::new(plan.value_count, plan.dimensions.bits, lanes, |lanes| rows + plan.dimensions.bytes(lanes))
 }
 
 pub fn evaluate(
@@ -41,130 +33,57 @@ pub fn evaluate(
     sink: &mut dyn Sink,
     workspace: &mut Workspace<'_>,
 ) -> Result<()> {
-    let dimensions = dimensions(fiber, question)?;
-    ensure(dimensions.values <= sink.len(), Error::BufferTooSmall)?;
-    let (mut arena, mut control) = workspace.start(Kreweras::bytes(fiber.shape()) + dimensions.bytes(1))?;
-    let ideal = Kreweras::new(fiber.shape(), &mut arena)?;
-    let spread = fiber.invariants().analytic_spread;
-    let mut problem = Hilbert { ideal, copies: fiber.copies(), spread, question, dimensions };
-    let values = reconstruct(&mut problem, sink.bits(), &mut arena, &mut control)?;
-    store(sink, values)
+    let plan = plan(fiber, question)?;
+    ensure(plan.value_count <= sink.len(), Error::BufferTooSmall)?;
+    let (mut arena, mut control) = workspace.start(Kreweras::bytes(fiber.shape()) + plan.dimensions.bytes(1))?;
+    let problem = Hilbert { ideal: Kreweras::new(fiber.shape(), &mut arena, control.meter)?, plan };
+    let values = reconstruct(&problem, sink.bits(), &mut arena, &mut control)?;
+    // Of a symmetric h-vector, only the first half is reconstructed.
+    let mirrored = values.clone().take(plan.value_count - values.len()).rev();
+    store(sink, values.chain(mirrored))
 }
 
-fn dimensions(fiber: &Fiber<'_>, question: Question) -> Result<Dimensions> {
+fn plan(fiber: &Fiber<'_>, question: Question) -> Result<Plan> {
     let (shape, cells) = (fiber.shape(), u64::from(fiber.exact_cells()?));
-    let scratch = Kreweras::scratch(shape);
-    let bits = match question {
-        Question::Function(degree) => function_bound(fiber, degree).bits(),
-        Question::Codimension => function_bound(fiber, 1).bits(),
-        Question::Equations => 2 * function_bound(fiber, 1).bits(),
-        Question::HVector | Question::BettiNumbers => {
-            let within =
-                cells <= limits::SERIES_CELLS && cells * shape.total_order() as u64 <= limits::SERIES_ROWS_TIMES_CELLS;
-            ensure(within, Error::LimitExceeded)?;
-            // The hₖ are nonnegative and sum to e, and Σ hₖ C(k, i) ≤ e · 2^reg.
-            let regularity = fiber.invariants().regularity;
-            let bits = fiber.multiplicity_bits() + if matches!(question, Question::HVector) { 0 } else { regularity };
-            let values = regularity as usize + 1;
-            return Ok(Dimensions { values, scratch: values + scratch, bits });
-        }
+    let (copies, spread) = (fiber.copies(), cells + u64::from(fiber.copies()));
+    let Needs { scratch, table, work } = Kreweras::needs(shape);
+    let single = |degrees: usize, bits: u64| {
+        ensure(bits <= limits::HILBERT_BITS, Error::LimitExceeded)?;
+        let dimensions = Dimensions { values: 1, scratch, spare: 0, bits, work };
+        Ok(Plan { question, copies, spread, degrees, h_len: 0, value_count: 1, dimensions })
     };
-    ensure(bits <= limits::HILBERT_BITS, Error::LimitExceeded)?;
-    Ok(Dimensions { values: 1, scratch, bits })
+    match question {
+        Question::Function(degree) => return single(1, function_bound(fiber, degree).bits()),
+        Question::Codimension => return single(1, function_bound(fiber, 1).bits()),
+        Question::Equations => return single(2, 2 * function_bound(fiber, 1).bits()),
+        Question::Polynomial => ensure(spread <= limits::POLYNOMIAL_TERMS, Error::LimitExceeded)?,
+        Question::HVector | Question::BettiNumbers => {}
+    }
+    let within = cells <= limits::SERIES_CELLS && cells * shape.total_order() as u64 <= limits::SERIES_ROWS_TIMES_CELLS;
+    ensure(within, Error::LimitExceeded)?;
+
+    let regularity = fiber.invariants().regularity;
+    let h_len = regularity as usize + 1;
+    let degrees = if fiber.is_gorenstein() { h_len.div_ceil(2) } else { h_len };
+    let (value_count, values, bits) = match question {
+        // The coefficients are not negative (Ferroni, Morales and Panova), and sum to (ℓ − 1)! · H(1).
+        Question::Polynomial => {
+            (spread as usize, spread as usize, (Log2::factorial(spread - 1) + function_bound(fiber, 1)).bits())
+        }
+        // The hₖ are not negative and sum to e, so Σ hₖ C(k, i) ≤ e · 2^reg.
+        Question::BettiNumbers => (h_len, h_len, fiber.multiplicity_bits() + regularity),
+        _ => (h_len, degrees, fiber.multiplicity_bits()),
+    };
+    let work = degrees as u64 * work + (values as u64).pow(2) / 2;
+    let dimensions = Dimensions { values, scratch: values.min(h_len) + scratch, spare: table, bits, work };
+    Ok(Plan { question, copies, spread, degrees, h_len, value_count, dimensions })
 }
 
-/// At least H(k). H_L(k) counts the fillings of λ/μ with 0, …, k that weakly increase, and there are
-/// more if only the rows, or only the columns, have to.
+/// An upper bound on H(k). H_L(k) counts the fillings of λ/μ with 0, …, k that weakly increase, and
+/// there are more if only the rows, or only the columns, have to.
 fn function_bound(fiber: &Fiber<'_>, degree: u64) -> Log2 {
     let fillings = |cells: u32| Log2::binomial(cells.into(), degree);
     let by_rows: Log2 = fiber.ladder().deltas().map(fillings).sum();
     let by_columns = fiber.shape().column_runs().map(|(height, count)| fillings(height).times(count)).sum();
     by_rows.min(by_columns) + fillings(fiber.copies() - 1)
-}
-
-struct Hilbert<'a> {
-    ideal: Kreweras<'a>,
-    copies: u32,
-    spread: u64,
-    question: Question,
-    dimensions: Dimensions,
-}
-
-/// C(a + b, a), where the smaller of the two is less than every modulus.
-#[inline(always)]
-fn binomial<L: Lanes>(field: &Field<L>, a: u64, b: u64, meter: &mut Meter<'_>) -> Result<Fraction<L::Vector>> {
-    let mut product = field.unit();
-    let mut factor = Fraction { numerator: field.residue_u64(a.max(b)), denominator: field.zero() };
-    for _ in 0..a.min(b) {
-        factor = field.increment(factor);
-        product = field.mul_fractions(product, factor);
-        meter.tick(2)?;
-    }
-    Ok(product)
-}
-
-impl Problem for Hilbert<'_> {
-    fn dimensions(&self) -> Dimensions {
-        self.dimensions
-    }
-
-    #[inline(always)]
-    fn solve<L: Lanes>(
-        &mut self,
-        field: &Field<L>,
-        numerators: &mut [L::Vector],
-        scratch: &mut [L::Vector],
-        meter: &mut Meter<'_>,
-    ) -> Result<L::Vector> {
-        let (lowest, count) = match self.question {
-            Question::Function(degree) => (degree, 1),
-            Question::Codimension => (1, 1),
-            Question::Equations => (1, 2),
-            Question::HVector | Question::BettiNumbers => (0, numerators.len()),
-        };
-        let mut few = [field.zero(); 4];
-        let (values, spare, scratch) = if count <= 2 {
-            let (values, spare) = few.split_at_mut(2);
-            (&mut values[..count], &mut spare[..count], scratch)
-        } else {
-            let (spare, scratch) = scratch.split_at_mut(count);
-            (&mut *numerators, spare, scratch)
-        };
-
-        // H_M(k) = H_L(k) · C(k + r − 1, k), for `count` degrees from the lowest.
-        let mut copies = binomial(field, lowest, u64::from(self.copies - 1), meter)?;
-        let degree = field.residue_u64(lowest);
-        let mut step = Fraction { numerator: field.add(degree, field.residue(self.copies - 1)), denominator: degree };
-        for k in 0..count {
-            let value = field.mul_fractions(self.ideal.function(field, lowest + k as u64, scratch, meter)?, copies);
-            (values[k], spare[k]) = (value.numerator, value.denominator);
-            step = field.increment(step);
-            copies = field.mul_fractions(copies, step);
-            meter.reach(k as u64, count as u64);
-        }
-        let mut denominator = series::common_denominator(field, values, spare);
-
-        match self.question {
-            Question::Function(_) => {}
-            Question::Codimension => {
-                values[0] = field.sub(values[0], field.mul(field.residue_u64(self.spread), denominator))
-            }
-            Question::Equations => {
-                let twice = field.add(denominator, denominator);
-                let products = field.mul(values[0], field.add(values[0], denominator));
-                values[0] = field.sub(products, field.mul(twice, values[1]));
-                denominator = field.mul(twice, denominator);
-            }
-            Question::HVector | Question::BettiNumbers => {
-                denominator = field.mul(denominator, series::differences(field, self.spread, values, spare, meter)?);
-                if matches!(self.question, Question::BettiNumbers) {
-                    series::shift_by_one(field, values, meter)?;
-                }
-            }
-        }
-        if count <= 2 {
-            numerators.copy_from_slice(&few[..numerators.len()]);
-        }
-        Ok(denominator)
-    }
 }

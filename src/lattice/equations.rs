@@ -48,7 +48,7 @@ impl EquationTerms<'_> {
                     first != &a[..n]
                         && shuffle.allows(first)
                         && shuffle.partner(first).eq(second.iter().copied())
-                        && sign == shuffle.is_negative(first).into()
+                        && sign == u32::from(shuffle.is_negative(first))
                 }
             }
     }

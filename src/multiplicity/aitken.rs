@@ -1,15 +1,17 @@
 //! Aitken's determinant D = det\[C(vᵢ, uⱼ)\], modulo primes.
 //!
 //! With K the span and T(d) = K!/d!, D = det\[T(vᵢ − uⱼ)\] · Π T(uᵢ)/(T(vᵢ) T(0)). So each entry is
-//! one lookup, and nothing is inverted.
+//! one lookup. Where [`giambelli`] is faster and fits the same memory, that is used instead.
 
+use super::giambelli;
 use super::rough::rough_bits;
+use super::small::IS_WORTH_ITS_CODE;
 use crate::arithmetic::integer::sieve::Primes;
-use crate::arithmetic::modular::determinant::{self, Band, Columns, determinant};
-use crate::arithmetic::modular::field::Field;
+use crate::arithmetic::modular::determinant::{self, Band, Matrix, determinant};
+use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::problem::{Dimensions, Problem};
 use crate::arithmetic::modular::products::{self, Products};
-use crate::arithmetic::modular::reconstruction::{Dimensions, Problem};
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
@@ -35,6 +37,8 @@ impl Surplus<'_> {
 /// The problem of finding X, which is D divided by its [`Surplus`].
 pub struct Aitken<'a> {
     shape: Shape<'a>,
+    /// The first row of each column of the matrix to eliminate. If there are fewer than the shape has
+    /// rows, that matrix is Giambelli's.
     tops: &'a [u32],
     surplus: Surplus<'a>,
     dimensions: Dimensions,
@@ -45,37 +49,66 @@ pub fn dimensions(component: Shape<'_>, bits: u64) -> Dimensions {
     let (order, span) = (component.order(), component.span());
     // X divides f, and D ≤ Π C(vᵢ, uᵢ) < 2^(order × span).
     let bits = bits.min(rough_bits(order, component.cells() as u32, 1)).min(order as u64 * u64::from(span));
-    Dimensions {
-        values: 1,
-        scratch: table_len(order, span) + determinant::vectors(order, component.band_height()),
-        bits,
-    }
+    let height = component.band_height();
+    let scratch = table_len(order, span) + determinant::scratch_len(order, height);
+    Dimensions { values: 1, scratch, spare: 0, bits, work: 10 * u64::from(span) + determinant::work(order, height) }
 }
 
 fn table_len(order: usize, span: u32) -> usize {
-    products::vectors(span as usize, (order * order / 4).max(64))
+    products::table_len(span as usize, (order * order / 4).max(64))
 }
 
 impl<'a> Aitken<'a> {
     pub fn new<'m: 'a>(
         shape: Shape<'a>,
         surplus: Surplus<'a>,
-        dimensions: Dimensions,
+        mut dimensions: Dimensions,
         arena: &mut Arena<'m>,
     ) -> Result<Self> {
-        let tops = arena.take::<u32>(shape.len())?;
-        tops.iter_mut().zip(shape.tops()).for_each(|(place, top)| *place = top as u32);
+        let is_smaller = IS_WORTH_ITS_CODE
+            && giambelli::work(shape) < dimensions.work
+            && giambelli::scratch_len(shape) <= dimensions.scratch;
+        let tops = arena.take::<u32>(if is_smaller { giambelli::order(shape) } else { shape.len() })?;
+        if is_smaller {
+            tops.fill(0);
+            dimensions.work = giambelli::work(shape);
+        } else {
+            tops.iter_mut().zip(shape.tops()).for_each(|(place, top)| *place = top as u32);
+        }
         Ok(Self { shape, tops, surplus, dimensions })
+    }
+
+    /// D, by elimination on the band.
+    #[inline(always)]
+    fn on_the_band<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        scratch: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<Fraction<L::Vector>> {
+        let (order, span) = (self.shape.len(), self.shape.span());
+        let (table, scratch) = scratch.split_at_mut(table_len(order, span));
+        let table = Products::falling(field, field.residue(span), span as usize, table, meter)?;
+        let matrix = Quotients { rows: self.shape.rows(), span, table };
+        let mut result = determinant(field, &matrix, Band { tops: self.tops, depth: order }, scratch, meter)?;
+        result.denominator = field.mul(result.denominator, field.pow(matrix.quotient(field, 0), order as u32));
+        for (u, v) in self.shape.shifted() {
+            result.numerator = field.mul(result.numerator, matrix.quotient(field, u));
+            result.denominator = field.mul(result.denominator, matrix.quotient(field, v));
+            meter.tick(2 * matrix.extra_cost() + 2)?;
+        }
+        Ok(result)
     }
 }
 
-struct Matrix<'a, L: Lanes> {
+/// The matrix of the T(vᵢ − uⱼ).
+struct Quotients<'a, L: Lanes> {
     rows: &'a [Row],
     span: u32,
     table: Products<'a, L>,
 }
 
-impl<L: Lanes> Matrix<'_, L> {
+impl<L: Lanes> Quotients<'_, L> {
     /// T(d).
     #[inline(always)]
     fn quotient(&self, field: &Field<L>, d: u32) -> L::Vector {
@@ -83,13 +116,15 @@ impl<L: Lanes> Matrix<'_, L> {
     }
 }
 
-impl<L: Lanes> Columns<L> for Matrix<'_, L> {
+impl<L: Lanes> Matrix<L> for Quotients<'_, L> {
     #[inline(always)]
-    fn fill(&self, field: &Field<L>, column: usize, top: usize, entries: &mut [L::Vector]) {
-        let first = self.rows[column].first;
-        for (entry, row) in entries.iter_mut().zip(&self.rows[top..]) {
-            *entry = self.quotient(field, row.last - first);
-        }
+    fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector {
+        self.quotient(field, self.rows[row].last - self.rows[column].first)
+    }
+
+    #[inline(always)]
+    fn extra_cost(&self) -> usize {
+        self.table.extra_cost()
     }
 }
 
@@ -100,24 +135,21 @@ impl Problem for Aitken<'_> {
 
     #[inline(always)]
     fn solve<L: Lanes>(
-        &mut self,
+        &self,
         field: &Field<L>,
         numerators: &mut [L::Vector],
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
-        let (order, span) = (self.shape.len(), self.shape.span());
-        let (table, scratch) = scratch.split_at_mut(table_len(order, span));
-        let table = Products::falling(field, field.residue(span), span as usize, table, meter)?;
-        let matrix = Matrix { rows: self.shape.rows(), span, table };
-        let mut result = determinant(field, &matrix, Band { tops: self.tops, depth: order }, scratch, meter)?;
-        let mut known = field.pow(matrix.quotient(field, 0), order as u32);
-        for (u, v) in self.shape.shifted() {
-            result.numerator = field.mul(result.numerator, matrix.quotient(field, u));
-            result.denominator = field.mul(result.denominator, matrix.quotient(field, v));
-        }
+        let result = if IS_WORTH_ITS_CODE && self.tops.len() < self.shape.len() {
+            giambelli::determinant(field, self.shape, self.tops, scratch, meter)?
+        } else {
+            self.on_the_band(field, scratch, meter)?
+        };
+        let mut known = field.one();
         for (prime, exponent) in self.surplus.powers() {
             known = field.mul(known, field.pow(field.residue(prime), exponent));
+            meter.tick(2 * exponent.ilog2() as usize + 3)?;
         }
         numerators[0] = result.numerator;
         Ok(field.mul(result.denominator, known))

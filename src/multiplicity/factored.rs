@@ -157,9 +157,8 @@ impl<'a, P: Product<'a>> Assembly<'a, P> {
             return self.product.mul(&limbs_of((determinant / known).into()), meter);
         }
         let dimensions = aitken::dimensions(component, determinant_bits - log2_of_product(surplus.powers(), meter)?);
-        let mut problem = Aitken::new(shape, surplus, dimensions, &mut arena)?;
-        reconstruct(&mut problem, self.max_bits, &mut arena, control)?
-            .try_for_each(|x| self.product.mul(x, control.meter))
+        let problem = Aitken::new(shape, surplus, dimensions, &mut arena)?;
+        reconstruct(&problem, self.max_bits, &mut arena, control)?.try_for_each(|x| self.product.mul(x, control.meter))
     }
 
     /// Multiplies by N!/Π G. The power of two comes last, as a shift.

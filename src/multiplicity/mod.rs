@@ -10,6 +10,7 @@ mod denominator;
 pub mod excited_sum;
 mod factored;
 mod forecast;
+mod giambelli;
 mod pairs;
 mod rough;
 mod small;
@@ -54,11 +55,16 @@ impl Fiber<'_> {
     /// # Errors
     /// [`Error::LimitExceeded`] past the [`limits`](crate::limits) on rows and cells.
     pub fn multiplicity_sizes(&self) -> Result<Sizes> {
+        self.multiplicity_sizes_for(WIDEST)
+    }
+
+    /// The sizes when the fastest workspace is for this many primes at once.
+    pub(crate) fn multiplicity_sizes_for(&self, most_lanes: usize) -> Result<Sizes> {
         let plan = Plan::new(self, u64::MAX)?;
         if let Some(value) = small::multiplicity(self) {
             return Sizes::new(1, u64::from(value.ilog2()) + 1, 1, |_| 0);
         }
-        Sizes::new(1, self.multiplicity_bits(), WIDEST, |lanes| plan.bytes(lanes))
+        Sizes::new(1, self.multiplicity_bits(), most_lanes, |lanes| plan.bytes(lanes))
     }
 
     #[inline]

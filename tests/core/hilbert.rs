@@ -93,3 +93,54 @@ fn outputs_may_be_long_but_not_short() {
     assert_eq!(fiber.evaluate(Quantity::HVector, &mut h, workspace), Ok(()));
     assert_eq!(h[7..], [U64::from_u32(2), U64::MAX]);
 }
+
+/// A polynomial with ℓ coefficients is fixed by its values at ℓ points.
+#[test]
+fn the_polynomial_gives_the_function_in_every_degree() {
+    let mut random = Random::new(12);
+    let random_rings = (0..120).map(|round| (random.ladder(6, 7), [1, 2, 9][round % 3]));
+    for (round, (rows, copies)) in random_rings.chain([(vec![(1, 1)], 1), (vec![(1, 4), (2, 5)], 5)]).enumerate() {
+        let (ladder, spread) = (ladder(&rows), formulas::cells(&rows) + u64::from(copies));
+        let fiber = ladder.fiber(copies).unwrap();
+        let coefficients = evaluate_on(&fiber, Quantity::HilbertPolynomial, LANES[round % 4]).unwrap();
+        assert_eq!(coefficients.len() as u64, spread);
+        assert!(coefficients.iter().all(|coefficient| *coefficient > BigUint::ZERO));
+        let factorial: BigUint = (1..spread).map(BigUint::from).product();
+        for k in 0..spread {
+            let found = coefficients.iter().rev().fold(BigUint::ZERO, |sum, coefficient| sum * k + coefficient);
+            assert_eq!(found, formulas::hilbert_function(&rows, copies, k) * &factorial, "{ladder} {copies} {k}");
+        }
+    }
+}
+
+#[test]
+fn the_polynomial_has_a_limit_on_its_terms() {
+    let ladder = ladder(&PAPER);
+    let terms =
+        |copies| ladder.fiber(copies).unwrap().sizes(Quantity::HilbertPolynomial).map(|sizes| sizes.value_count);
+    assert_eq!([4988, 4989, u32::MAX].map(terms), [Ok(5000), Err(Error::LimitExceeded), Err(Error::LimitExceeded)]);
+}
+
+/// Rectangles take MacMahon's product, alone and beside other components. The reference takes Kreweras's
+/// determinant. A rectangle alone is Gorenstein for one copy and for rows + columns copies.
+#[test]
+fn rectangles_and_symmetric_series() {
+    for (round, (count, width)) in (1..=5).flat_map(|count| (1..=6).map(move |width| (count, width))).enumerate() {
+        let rectangle = |from: u32| (1..=count).map(move |i| (from + i, from + i + width));
+        let beside = PAPER.into_iter().chain(rectangle(9)).chain(rectangle(30)).collect();
+        for (rows, copies) in
+            [(rectangle(0).collect::<Vec<_>>(), 1), (rectangle(0).collect(), count + width), (beside, 2)]
+        {
+            let (ladder, cells) = (ladder(&rows), formulas::cells(&rows));
+            let (fiber, lanes) = (ladder.fiber(copies).unwrap(), LANES[round % 4]);
+            let function: Vec<_> = (0..=cells).map(|k| formulas::hilbert_function(&rows, copies, k)).collect();
+            let h = formulas::h_vector(&function, cells + u64::from(copies));
+            assert_eq!(evaluate_on(&fiber, Quantity::HVector, lanes).unwrap(), h, "{ladder} {copies}");
+            assert_eq!(values(&fiber, Quantity::BettiNumbers), formulas::betti_numbers(&h));
+            for degree in [0, 1, 7, MODULI[0] - 3, u64::MAX] {
+                let found = evaluate_on(&fiber, Quantity::HilbertFunction(degree), lanes).unwrap();
+                assert_eq!(found[0], formulas::hilbert_function(&rows, copies, degree), "{ladder} {degree}");
+            }
+        }
+    }
+}

@@ -17,5 +17,6 @@ mod patterns;
 mod support;
 mod sweep;
 mod tall;
+mod threads;
 mod vectors;
 mod workspaces;

@@ -11,7 +11,7 @@ pub const LANES: [usize; 4] = [1, 4, 8, 16];
 /// The first primes that the library works modulo: the largest below 2^28.
 pub const MODULI: [u64; 3] = [268_435_399, 268_435_367, 268_435_361];
 
-pub const QUANTITIES: [Quantity; 9] = [
+pub const QUANTITIES: [Quantity; 10] = [
     Quantity::Multiplicity,
     Quantity::MultiplicityByExcitedSum,
     Quantity::HilbertFunction(7),
@@ -21,6 +21,7 @@ pub const QUANTITIES: [Quantity; 9] = [
     Quantity::Equations,
     Quantity::BettiNumbers,
     Quantity::ExcitedDiagrams,
+    Quantity::HilbertPolynomial,
 ];
 
 pub fn ladder(rows: &[(u32, u32)]) -> Ladder<256> {

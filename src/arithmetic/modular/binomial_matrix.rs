@@ -1,6 +1,6 @@
 //! Determinants whose entries are binomials C(s + d, d), where s may be huge.
 
-use super::determinant::{self, Band, Columns};
+use super::determinant::{self, Band, Matrix};
 use super::field::{Field, Fraction};
 use super::lanes::Lanes;
 use super::products::{self, Products};
@@ -19,37 +19,43 @@ pub struct Extent {
 
 impl Extent {
     fn table(&self, len: usize) -> usize {
-        products::vectors(len, (self.order * self.order).max(256))
+        products::table_len(len, (self.order * self.order).max(256))
     }
 
     /// The scratch vectors of [`determinant`].
-    pub fn vectors(&self) -> usize {
+    pub fn scratch_len(&self) -> usize {
         let tables = self.table(self.max_offset + self.max_d) + self.table(self.max_offset) + self.table(self.max_d);
-        tables + determinant::vectors(self.order, self.height)
+        tables + determinant::scratch_len(self.order, self.height)
+    }
+
+    /// An estimate of the multiplications in [`determinant`].
+    pub fn work(&self) -> u64 {
+        2 * (self.max_offset + self.max_d) as u64 + determinant::work(self.order, self.height)
     }
 }
 
 /// Each entry times one constant: (base + `max_offset`)!/base! × `max_d`!.
 struct Scaled<'a, L: Lanes, F> {
     extent: Extent,
-    depth: usize,
     entry: F,
     sums: Products<'a, L>,
     offsets: Products<'a, L>,
     factorials: Products<'a, L>,
 }
 
-impl<L: Lanes, F: Fn(usize, usize) -> (usize, usize)> Columns<L> for Scaled<'_, L, F> {
+impl<L: Lanes, F: Fn(usize, usize) -> (usize, usize)> Matrix<L> for Scaled<'_, L, F> {
     #[inline(always)]
-    fn fill(&self, field: &Field<L>, column: usize, top: usize, entries: &mut [L::Vector]) {
-        let (band, below) = entries.split_at_mut(entries.len().min(column + self.depth + 1 - top));
-        for (row, entry) in (top..).zip(band) {
-            let (offset, d) = (self.entry)(row, column);
-            let rising =
-                field.mul(self.sums.of(field, offset + d), self.offsets.of(field, self.extent.max_offset - offset));
-            *entry = field.mul(rising, self.factorials.of(field, self.extent.max_d - d));
-        }
-        below.fill(field.zero());
+    fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector {
+        let (offset, d) = (self.entry)(row, column);
+        let rising =
+            field.mul(self.sums.of(field, offset + d), self.offsets.of(field, self.extent.max_offset - offset));
+        field.mul(rising, self.factorials.of(field, self.extent.max_d - d))
+    }
+
+    #[inline(always)]
+    fn extra_cost(&self) -> usize {
+        // Like the greatest of the three, but the compiler sees that it is 0 only if they all are.
+        self.sums.extra_cost() | self.offsets.extra_cost() | self.factorials.extra_cost()
     }
 }
 
@@ -66,14 +72,13 @@ pub fn determinant<L: Lanes>(
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
     let Extent { order, max_offset, max_d, .. } = extent;
-    let (sums, scratch) = scratch[..extent.vectors()].split_at_mut(extent.table(max_offset + max_d));
+    let (sums, scratch) = scratch[..extent.scratch_len()].split_at_mut(extent.table(max_offset + max_d));
     let (offsets, scratch) = scratch.split_at_mut(extent.table(max_offset));
     let (factorials, scratch) = scratch.split_at_mut(extent.table(max_d));
     let base = field.residue_u64(base);
     let largest = field.add(base, field.residue(max_offset as u32));
     let matrix = Scaled {
         extent,
-        depth: band.depth,
         entry,
         sums: Products::rising(field, field.add(base, field.one()), max_offset + max_d, sums, meter)?,
         offsets: Products::falling(field, largest, max_offset, offsets, meter)?,

@@ -1,8 +1,8 @@
 //! Arithmetic modulo one prime in each lane, in Montgomery form with radix 2^32.
 
 use super::lanes::{Lanes, as_lanes, as_lanes_mut};
-use crate::arithmetic::integer::natural::{halves, invert_odd};
-use crypto_bigint::Word;
+use super::simd::WIDEST;
+use crate::arithmetic::integer::natural::invert_odd;
 
 /// Products of residues that may be added to a folded sum: 2^60 + 240 × 2^56 = 2^64.
 const TERMS_PER_FOLD: usize = 240;
@@ -15,15 +15,10 @@ pub trait Terms<V, const N: usize> {
     fn next(&mut self, t: usize) -> [V; N];
 }
 
-/// One slice for each sum.
-impl<V: Copy, const N: usize> Terms<V, N> for [&[V]; N] {
+impl<V: Copy, const N: usize> Terms<V, N> for &[[V; N]] {
     #[inline(always)]
     fn next(&mut self, t: usize) -> [V; N] {
-        let mut term = [self[0][t]; N];
-        for i in 1..N {
-            term[i] = self[i][t];
-        }
-        term
+        self[t]
     }
 }
 
@@ -34,7 +29,29 @@ pub struct Fraction<V> {
     pub denominator: V,
 }
 
-/// Residues are always fully reduced.
+/// The numbers that make a [`Field`] of each of some primes, in a form that suits any lanes.
+pub struct Constants([[u32; WIDEST]; 4]);
+
+impl Constants {
+    /// The `primes` are odd, and below 2^28.
+    pub fn new(primes: &[u32]) -> Self {
+        let [mut prime, mut inverse, mut one, mut radix] = [[0; WIDEST]; 4];
+        for (lane, &p) in primes.iter().enumerate() {
+            (prime[lane], inverse[lane], one[lane]) = (p, invert_odd(p.into()) as u32, p.wrapping_neg() % p);
+            radix[lane] = (u64::from(one[lane]).pow(2) % u64::from(p)) as u32;
+        }
+        Self([prime, inverse, one, radix])
+    }
+
+    #[inline(always)]
+    pub fn field<L: Lanes>(&self, lanes: L) -> Field<L> {
+        let [prime, inverse, one, radix] = &self.0;
+        let (prime, inverse) = (lanes.load(prime), lanes.load(inverse));
+        Field { lanes, prime, inverse, one: lanes.load(one), radix: lanes.load(radix) }
+    }
+}
+
+/// The integers modulo one prime in each lane. Residues are always fully reduced.
 #[derive(Clone, Copy)]
 pub struct Field<L: Lanes> {
     lanes: L,
@@ -48,17 +65,20 @@ pub struct Field<L: Lanes> {
 }
 
 impl<L: Lanes> Field<L> {
-    /// Each lane of `prime` holds an odd prime below 2^28.
     #[inline(always)]
-    pub fn new(lanes: L, prime: L::Vector) -> Self {
-        let mut field = Self { lanes, prime, inverse: prime, one: prime, radix: prime };
-        for (lane, &p) in as_lanes(&prime).iter().enumerate() {
-            let one = p.wrapping_neg() % p;
-            as_lanes_mut(&mut field.inverse)[lane] = invert_odd(p.into()) as u32;
-            as_lanes_mut(&mut field.one)[lane] = one;
-            as_lanes_mut(&mut field.radix)[lane] = (u64::from(one).pow(2) % u64::from(p)) as u32;
-        }
-        field
+    pub fn lanes(&self) -> L {
+        self.lanes
+    }
+
+    #[inline(always)]
+    pub fn primes(&self) -> &[u32] {
+        as_lanes(&self.prime)
+    }
+
+    /// The residue of 2^32.
+    #[inline(always)]
+    pub fn radix(&self) -> L::Vector {
+        self.radix
     }
 
     #[inline(always)]
@@ -73,27 +93,13 @@ impl<L: Lanes> Field<L> {
 
     #[inline(always)]
     pub fn residue(&self, value: u32) -> L::Vector {
-        self.mul(self.lanes.splat(value), self.radix)
-    }
-
-    /// The residue of `high` × 2^32 + `low`, where `high` is a residue already.
-    #[inline(always)]
-    fn append(&self, high: L::Vector, low: u32) -> L::Vector {
-        self.add(self.mul(high, self.radix), self.residue(low))
+        self.mul_integer(value, self.radix)
     }
 
     #[inline(always)]
     pub fn residue_u64(&self, value: u64) -> L::Vector {
-        self.append(self.residue((value >> 32) as u32), value as u32)
-    }
-
-    #[inline(always)]
-    pub fn residue_limbs(&self, limbs: &[Word]) -> L::Vector {
-        let mut residue = self.zero();
-        for piece in halves(limbs).rev() {
-            residue = self.append(residue, piece);
-        }
-        residue
+        let low = self.residue(value as u32);
+        if value >> 32 == 0 { low } else { self.add(self.mul(self.residue((value >> 32) as u32), self.radix), low) }
     }
 
     /// Leaves Montgomery form.
@@ -130,6 +136,24 @@ impl<L: Lanes> Field<L> {
         self.lift(self.lanes.montgomery(self.lanes.mul(a, b), self.prime, self.inverse))
     }
 
+    /// The product of a plain integer and a residue, as a plain integer.
+    #[inline(always)]
+    pub fn mul_integer(&self, integer: u32, a: L::Vector) -> L::Vector {
+        self.mul(self.lanes.splat(integer), a)
+    }
+
+    /// The residue of any sum of products.
+    #[inline(always)]
+    pub fn reduce(&self, sum: L::Wide) -> L::Vector {
+        self.lift(self.lanes.montgomery(self.lanes.fold(sum, self.one), self.prime, self.inverse))
+    }
+
+    /// The sum of a few products, with one reduction.
+    #[inline(always)]
+    pub fn dot<const N: usize>(&self, a: [L::Vector; N], b: [L::Vector; N]) -> L::Vector {
+        self.sums(a[0], [b[0]], &a[1..], b[1..].as_chunks().0)[0]
+    }
+
     /// The residues of `N` sums at once, each `scale` × `own[i]` + Σₜ `factors[t]` × (term t)\[i\].
     ///
     /// Each factor is loaded once for all, and each sum is reduced only at its end.
@@ -146,21 +170,25 @@ impl<L: Lanes> Field<L> {
         for i in 1..N {
             sums[i] = lanes.mul(scale, own[i]);
         }
-        let mut done = 0;
-        while done < factors.len() {
-            let end = factors.len().min(done + TERMS_PER_FOLD);
+        let (mut done, mut end) = (0, factors.len().min(TERMS_PER_FOLD));
+        loop {
             while done < end {
                 let term = terms.next(done);
                 for i in 0..N {
-                    sums[i] = lanes.add_wide(sums[i], lanes.mul(factors[done], term[i]));
+                    sums[i] = lanes.mul_add(sums[i], factors[done], term[i]);
                 }
                 done += 1;
             }
-            if done > TERMS_WITHOUT_FOLD {
-                for sum in &mut sums {
-                    *sum = lanes.fold(*sum, self.one);
-                }
+            if done <= TERMS_WITHOUT_FOLD {
+                break;
             }
+            for sum in &mut sums {
+                *sum = lanes.fold(*sum, self.one);
+            }
+            if done == factors.len() {
+                break;
+            }
+            end = factors.len().min(done + TERMS_PER_FOLD);
         }
         let mut residues = own;
         for i in 0..N {
@@ -232,7 +260,7 @@ mod tests {
         type Output = ();
 
         fn run<L: Lanes>(self, lanes: L) {
-            let field = Field::new(lanes, lanes.splat(PRIME));
+            let field = Constants::new(&[PRIME; WIDEST]).field(lanes);
             let is = |found: L::Vector, expected: u64| {
                 as_lanes(&found).iter().all(|&lane| u64::from(lane) == expected % u64::from(PRIME))
             };
@@ -243,7 +271,7 @@ mod tests {
             let largest = lanes.splat(PRIME - 1);
             for count in 0..800 {
                 let terms = vec![largest; count];
-                let [sum] = field.sums(largest, [largest], &terms, [&terms[..]]);
+                let [sum] = field.sums(largest, [largest], &terms, terms.as_chunks().0);
                 let sum = u64::from(as_lanes(&sum)[count % L::COUNT]);
                 assert!(sum < PRIME.into() && (sum << 32) % u64::from(PRIME) == count as u64 + 1, "{count}");
             }

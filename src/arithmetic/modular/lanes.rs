@@ -18,11 +18,18 @@ pub trait Lanes: Copy {
     fn wrapping_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn min(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn mul(self, a: Self::Vector, b: Self::Vector) -> Self::Wide;
-    fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide;
+    /// `sum + a × b`.
+    fn mul_add(self, sum: Self::Wide, a: Self::Vector, b: Self::Vector) -> Self::Wide;
     /// `high(a) × radix + low(a)`.
     fn fold(self, a: Self::Wide, radix: Self::Vector) -> Self::Wide;
     /// `high(a) − high(low(low(a) × inverse) × prime)`, wrapping: Montgomery's reduction, signed.
     fn montgomery(self, a: Self::Wide, prime: Self::Vector, inverse: Self::Vector) -> Self::Vector;
+
+    /// The first `COUNT` of `words`.
+    #[inline(always)]
+    fn load(self, words: &[u32]) -> Self::Vector {
+        bytemuck::pod_read_unaligned(bytemuck::cast_slice(&words[..Self::COUNT]))
+    }
 }
 
 /// Something to run with whichever lanes are chosen.
@@ -77,8 +84,8 @@ where
     }
 
     #[inline]
-    fn add_wide(self, a: [u64; N], b: [u64; N]) -> [u64; N] {
-        core::array::from_fn(|i| a[i] + b[i])
+    fn mul_add(self, sum: [u64; N], a: [u32; N], b: [u32; N]) -> [u64; N] {
+        core::array::from_fn(|i| sum[i] + u64::from(a[i]) * u64::from(b[i]))
     }
 
     #[inline]

@@ -1,10 +1,14 @@
 //! Arithmetic modulo many primes at once, and the way back from residues to an integer.
 
+mod batch;
 pub mod binomial_matrix;
 pub mod determinant;
 pub mod field;
+mod garner;
 pub mod lanes;
+mod limbs;
 pub mod moduli;
+pub mod problem;
 pub mod products;
 pub mod reconstruction;
 #[allow(unsafe_code)]

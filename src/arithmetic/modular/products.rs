@@ -18,7 +18,7 @@ pub struct Products<'a, L: Lanes> {
 }
 
 /// The vectors that a run of `len` terms takes, if it may have `most` (at least 2).
-pub const fn vectors(len: usize, most: usize) -> usize {
+pub const fn table_len(len: usize, most: usize) -> usize {
     if len < most { len + 1 } else { most }
 }
 
@@ -74,6 +74,12 @@ impl<'a, L: Lanes> Products<'a, L> {
             }
         }
         Ok(Self { table, shift, first, step })
+    }
+
+    /// The most multiplications in [`Self::of`]. It is 0 if the table has every product.
+    #[inline(always)]
+    pub fn extra_cost(&self) -> usize {
+        (1 << self.shift) - 1
     }
 
     /// The product of the first `count` terms.

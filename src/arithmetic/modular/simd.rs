@@ -1,6 +1,6 @@
 //! Chooses vector instructions at run time. All of the core's `unsafe` code is here.
 
-use super::lanes::{Portable, Task};
+use super::lanes::{Lanes, Portable, Task};
 
 /// The lane counts compiled for this target, rising.
 pub const WIDTHS: &[usize] = if cfg!(all(target_arch = "x86_64", target_feature = "sse2")) {
@@ -35,6 +35,20 @@ pub fn dispatch<T: Task>(most: usize, task: T) -> T::Output {
     if const { WIDEST >= 4 } && most >= 4 { task.run(Portable::<4>) } else { task.run(Portable::<1>) }
 }
 
+/// The lanes that [`dispatch`] chooses for `most`.
+pub fn runnable(most: usize) -> usize {
+    struct Count;
+
+    impl Task for Count {
+        type Output = usize;
+
+        fn run<L: Lanes>(self, _: L) -> usize {
+            L::COUNT
+        }
+    }
+    dispatch(most, Count)
+}
+
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86 {
     use crate::arithmetic::modular::lanes::{Lanes, Task};
@@ -44,7 +58,7 @@ mod x86 {
     /// of registers: even lanes, then odd lanes.
     macro_rules! lanes {
         ($run:ident, $feature:literal, $name:ident, $count:literal, $vector:ty, $splat:ident,
-         $add32:ident, $sub32:ident, $min32:ident, $mul:ident, $add64:ident, $sub64:ident,
+         $add32:ident, $sub32:ident, $min32:ident, $mul:ident, $register:ident, $add64:ident, $sub64:ident,
          $shift:ident, $blend:expr) => {
             /// Made only by the function below, which runs only where the feature is present.
             #[derive(Clone, Copy)]
@@ -53,6 +67,23 @@ mod x86 {
             #[target_feature(enable = $feature)]
             pub(super) fn $run<T: Task>(task: T) -> T::Output {
                 task.run($name(()))
+            }
+
+            /// The products of the even words. The intrinsic would do, but in loops the compiler
+            /// rewrites it as a full 64-bit product, which takes three multiplications.
+            #[inline]
+            #[target_feature(enable = $feature)]
+            fn $mul(a: $vector, b: $vector) -> $vector {
+                let product;
+                // SAFETY: this function's feature has the instruction, which touches only its registers.
+                unsafe {
+                    core::arch::asm!(
+                        "vpmuludq {}, {}, {}",
+                        lateout($register) product, in($register) a, in($register) b,
+                        options(pure, nomem, nostack, preserves_flags),
+                    );
+                }
+                product
             }
 
             impl Lanes for $name {
@@ -91,9 +122,9 @@ mod x86 {
                 }
 
                 #[inline(always)]
-                fn add_wide(self, a: Self::Wide, b: Self::Wide) -> Self::Wide {
+                fn mul_add(self, sum: Self::Wide, a: $vector, b: $vector) -> Self::Wide {
                     // SAFETY: `self` proves that the feature is present.
-                    unsafe { [$add64(a[0], b[0]), $add64(a[1], b[1])] }
+                    unsafe { [$add64(sum[0], $mul(a, b)), $add64(sum[1], $mul($shift::<32>(a), $shift::<32>(b)))] }
                 }
 
                 #[inline(always)]
@@ -138,7 +169,8 @@ mod x86 {
         _mm256_add_epi32,
         _mm256_sub_epi32,
         _mm256_min_epu32,
-        _mm256_mul_epu32,
+        mul256,
+        ymm_reg,
         _mm256_add_epi64,
         _mm256_sub_epi64,
         _mm256_srli_epi64,
@@ -154,7 +186,8 @@ mod x86 {
         _mm512_add_epi32,
         _mm512_sub_epi32,
         _mm512_min_epu32,
-        _mm512_mul_epu32,
+        mul512,
+        zmm_reg,
         _mm512_add_epi64,
         _mm512_sub_epi64,
         _mm512_srli_epi64,
@@ -163,19 +196,7 @@ mod x86 {
 }
 
 #[cfg(test)]
-pub mod tests {
-    use super::*;
-    use crate::arithmetic::modular::lanes::Lanes;
-
-    pub struct Count;
-
-    impl Task for Count {
-        type Output = usize;
-
-        fn run<L: Lanes>(self, _: L) -> usize {
-            L::COUNT
-        }
-    }
+mod tests {
 
     /// So the tests that cap the lanes do reach every path that this processor can run.
     #[test]
@@ -189,7 +210,7 @@ pub mod tests {
             runnable.extend(std::is_x86_feature_detected!("avx512f").then_some(16));
         }
         for cap in 1..=20 {
-            assert_eq!(Some(&dispatch(cap, Count)), runnable.iter().rfind(|&&count| count <= cap));
+            assert_eq!(Some(&super::runnable(cap)), runnable.iter().rfind(|&&count| count <= cap));
         }
     }
 }

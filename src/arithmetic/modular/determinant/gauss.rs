@@ -3,7 +3,7 @@
 //! Step k multiplies each column that reaches row k by the pivot, and subtracts a multiple of column
 //! k. With Pₖ the product of the pivots before step k, column j ends up Pⱼ/P_top times too large.
 
-use super::Columns;
+use super::{Band, Matrix};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
@@ -13,16 +13,16 @@ use crate::progress::Meter;
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
-    matrix: &impl Columns<L>,
-    tops: &[u32],
+    matrix: &impl Matrix<L>,
+    band: Band<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
-    let order = tops.len();
+    let (tops, order) = (band.tops, band.tops.len());
     meter.tick(order.pow(3))?;
     let (products, mut columns) = scratch.split_at_mut(order);
-    for (j, (column, &top)) in columns.chunks_exact_mut(order).zip(tops).enumerate() {
-        matrix.fill(field, j, top as usize, &mut column[top as usize..]);
+    for (j, column) in columns.chunks_exact_mut(order).take(order).enumerate() {
+        band.fill_column(field, matrix, j, column, meter)?;
     }
 
     let (mut result, mut product) = (field.unit(), field.one());
@@ -34,7 +34,7 @@ pub fn determinant<L: Lanes>(
         for (_, column) in reaching.zip(columns.chunks_exact_mut(order)) {
             let factor = field.neg(column[k]);
             for (entry, &other) in column[k + 1..].iter_mut().zip(below) {
-                [*entry] = field.sums(pivot, [*entry], &[factor], [&[other][..]]);
+                *entry = field.dot([pivot, factor], [*entry, other]);
             }
         }
         products[k] = product;

@@ -1,18 +1,33 @@
-//! The determinant kernel: elimination on a band, with no pivoting and no inversion.
+//! The determinant kernel: elimination on a band, with no pivoting.
 //!
 //! The result is a fraction. A leading minor that vanishes modulo a prime can make the denominator 0
-//! in that lane. This file chooses the order of the work: [`gauss`] or [`crout`].
+//! in that lane. This file chooses the method: on vectors, [`gauss`] for a small matrix and [`panels`] for
+//! a large and thick one, and otherwise [`crout`].
 
+mod adjugate;
 mod crout;
 mod gauss;
+mod panels;
 
 use super::field::{Field, Fraction};
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 
-/// Up to this order, on 8 lanes or more, bookkeeping costs more than reductions.
+/// Up to this order, bookkeeping costs more than reductions.
 const SMALL_ORDER: usize = 14;
+/// From this order and this height above the diagonal, the sums are long enough to pay for the
+/// inversions of [`panels`].
+const PANEL_ORDER: usize = 28;
+const PANEL_HEIGHT: usize = 12;
+
+/// The entries of a matrix, which are produced when they are needed.
+pub trait Matrix<L: Lanes> {
+    /// An entry within the band.
+    fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector;
+    /// About how many multiplications an entry takes beyond the usual two at most.
+    fn extra_cost(&self) -> usize;
+}
 
 /// Where a square matrix is zero.
 #[derive(Clone, Copy)]
@@ -23,30 +38,89 @@ pub struct Band<'a> {
     pub depth: usize,
 }
 
-/// A matrix that is produced a column at a time.
-pub trait Columns<L: Lanes> {
-    /// Writes the entries of `column` from row `top` on.
-    fn fill(&self, field: &Field<L>, column: usize, top: usize, entries: &mut [L::Vector]);
+impl Band<'_> {
+    /// Writes a `column` of `matrix` from its top down. `entries` has a place for each row.
+    #[inline(always)]
+    fn fill_column<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        matrix: &impl Matrix<L>,
+        column: usize,
+        entries: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let (within, below) = entries.split_at_mut(entries.len().min(column + self.depth + 1));
+        let rows = self.tops[column] as usize..within.len();
+        if matrix.extra_cost() == 0 {
+            for row in rows {
+                within[row] = matrix.entry(field, row, column);
+            }
+        } else {
+            for row in rows {
+                within[row] = matrix.entry(field, row, column);
+                meter.tick(matrix.extra_cost())?;
+            }
+        }
+        below.fill(field.zero());
+        meter.tick(2 * entries.len())
+    }
+
+    /// The entries of `row` in `N` columns from `first` on. Past the edge of the matrix they are zero.
+    #[inline(always)]
+    fn row<L: Lanes, const N: usize>(
+        &self,
+        field: &Field<L>,
+        matrix: &impl Matrix<L>,
+        row: usize,
+        first: usize,
+        meter: &mut Meter<'_>,
+    ) -> Result<[L::Vector; N]> {
+        let has_begun = |column: usize| self.tops.get(column).is_some_and(|&top| top as usize <= row);
+        let mut entries = [field.zero(); N];
+        if matrix.extra_cost() == 0 && has_begun(first + N - 1) && row <= first + self.depth {
+            for (c, entry) in entries.iter_mut().enumerate() {
+                *entry = matrix.entry(field, row, first + c);
+            }
+            return Ok(entries);
+        }
+        for (c, entry) in entries.iter_mut().enumerate() {
+            if has_begun(first + c) && row <= first + c + self.depth {
+                *entry = matrix.entry(field, row, first + c);
+                meter.tick(matrix.extra_cost())?;
+            }
+        }
+        Ok(entries)
+    }
 }
 
 /// The scratch vectors for a matrix whose columns reach at most `height` above the diagonal.
-pub const fn vectors(order: usize, height: usize) -> usize {
-    // A small matrix is kept whole, for either method.
-    crout::vectors(order, if order <= SMALL_ORDER { order } else { height })
+pub fn scratch_len(order: usize, height: usize) -> usize {
+    // A small matrix is kept whole. For a large one, the room of `crout` also does for `panels`.
+    crout::scratch_len(order, if order <= SMALL_ORDER { order } else { height })
 }
 
-/// `scratch` has the length that [`vectors`] gives.
+/// An estimate of the time for such a matrix, counted in products that are added to a sum. Producing
+/// and reducing an entry costs about 12 of those.
+pub fn work(order: usize, height: usize) -> u64 {
+    let (n, h) = (order as u64, height.min(order) as u64);
+    h * (3 * n * n - h * h) / 6 + 6 * (n * n + 2 * n * h - h * h)
+}
+
+/// `scratch` has the length that [`scratch_len`] gives.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
-    matrix: &impl Columns<L>,
+    matrix: &impl Matrix<L>,
     band: Band<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
-    let order = band.tops.len();
-    if const { L::COUNT >= 8 } && order <= SMALL_ORDER {
-        gauss::determinant(field, matrix, band.tops, scratch, meter)
+    let (order, is_wide) = (band.tops.len(), const { L::COUNT > 1 });
+    let is_tall = |(j, &top): (usize, &u32)| j - top as usize >= PANEL_HEIGHT;
+    if is_wide && order <= SMALL_ORDER {
+        gauss::determinant(field, matrix, band, scratch, meter)
+    } else if is_wide && order >= PANEL_ORDER && band.tops.iter().enumerate().any(is_tall) {
+        panels::determinant(field, matrix, band, scratch, meter)
     } else {
         crout::determinant(field, matrix, band, scratch, meter)
     }
@@ -55,6 +129,7 @@ pub fn determinant<L: Lanes>(
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::arithmetic::modular::field::Constants;
     use crate::arithmetic::modular::lanes::{Portable, as_lanes};
     use crate::arithmetic::modular::moduli::Moduli;
     use ladder_reference::formulas;
@@ -63,22 +138,26 @@ mod tests {
 
     struct Plain(Vec<Vec<u32>>);
 
-    impl<L: Lanes> Columns<L> for Plain {
-        fn fill(&self, field: &Field<L>, column: usize, top: usize, entries: &mut [L::Vector]) {
-            entries.iter_mut().zip(&self.0[top..]).for_each(|(entry, row)| *entry = field.residue(row[column]));
+    impl<L: Lanes> Matrix<L> for Plain {
+        fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector {
+            field.residue(self.0[row][column])
+        }
+
+        fn extra_cost(&self) -> usize {
+            1
         }
     }
 
-    /// Plain arrays stand in for every width, so this reaches each method on any processor.
+    /// Checks each lane that served against the exact determinant, and returns how many did.
     fn check<const N: usize>(matrix: &Plain, band: Band<'_>) -> usize
     where
         [u32; N]: bytemuck::Pod,
     {
         let mut moduli = Moduli::new();
         let primes = [(); N].map(|()| moduli.next().unwrap());
-        let field = Field::new(Portable::<N>, primes);
+        let field = Constants::new(&primes).field(Portable::<N>);
         let height = band.tops.iter().enumerate().map(|(j, &top)| j - top as usize).max().unwrap();
-        let mut scratch = vec![[0xFFF_0000; N]; vectors(band.tops.len(), height)];
+        let mut scratch = vec![[0xFFF_0000; N]; scratch_len(band.tops.len(), height)];
         let result = determinant(&field, matrix, band, &mut scratch, &mut Meter::new(None)).unwrap();
         let [above, below] = [result.numerator, result.denominator].map(|part| field.integer(part));
         let served: Vec<usize> = (0..N).filter(|&lane| as_lanes(&below)[lane] != 0).collect();
@@ -93,14 +172,14 @@ mod tests {
         served.len()
     }
 
-    fn served_lanes(matrix: &Plain, band: Band<'_>) -> [usize; 4] {
-        [check::<1>(matrix, band), check::<4>(matrix, band), check::<8>(matrix, band), check::<16>(matrix, band)]
+    fn served_lanes(matrix: &Plain, band: Band<'_>) -> [usize; 2] {
+        [check::<1>(matrix, band), check::<4>(matrix, band)]
     }
 
     #[test]
     fn bands_of_every_outline_agree_with_big_integers() {
         let mut random = Random::new(1);
-        for order in (1..=24).flat_map(|order| [order; 6]) {
+        for order in (1..=PANEL_ORDER as u32 + 17).flat_map(|order| [order; 6]) {
             let (pace, depth) = (random.between(0, 3), random.between(0, order) as usize);
             let mut tops = vec![0];
             (1..order).for_each(|j| tops.push(j.min(tops[tops.len() - 1] + random.between(0, pace))));
@@ -108,18 +187,19 @@ mod tests {
                 if (tops[j] as usize..=j + depth).contains(&i) { random.between(1, u32::MAX) } else { 0 }
             };
             let rows = (0..tops.len()).map(|i| (0..tops.len()).map(|j| entry(i, j)).collect());
-            assert_eq!(served_lanes(&Plain(rows.collect()), Band { tops: &tops, depth }), [1, 4, 8, 16]);
+            assert_eq!(served_lanes(&Plain(rows.collect()), Band { tops: &tops, depth }), [1, 4]);
         }
     }
 
     #[test]
     fn only_the_lane_with_a_vanishing_minor_is_lost() {
         let mut random = Random::new(2);
-        for order in [3, SMALL_ORDER, SMALL_ORDER + 1] {
+        for order in [3, SMALL_ORDER, SMALL_ORDER + 1, PANEL_ORDER] {
             let mut rows: Vec<Vec<u32>> =
                 (0..order).map(|_| (0..order).map(|_| random.between(1, u32::MAX)).collect()).collect();
-            rows[0][0] = Moduli::new().next().unwrap();
-            assert_eq!(served_lanes(&Plain(rows), Band { tops: &vec![0; order], depth: order }), [0, 3, 7, 15]);
+            // The first prime divides every leading minor up to order 4.
+            rows[0].iter_mut().take(4).for_each(|entry| *entry = Moduli::new().next().unwrap());
+            assert_eq!(served_lanes(&Plain(rows), Band { tops: &vec![0; order], depth: order }), [0, 3]);
         }
     }
 }

@@ -1,0 +1,43 @@
+//! The residues of a long number.
+
+use super::field::Field;
+use super::lanes::Lanes;
+use crate::error::Result;
+use crate::progress::Meter;
+use crypto_bigint::{Limb, Word};
+
+/// The 32-bit pieces that are summed before one reduction: 2^56 + 14 × 2^60 is less than 2^64.
+const PIECES: usize = 14;
+const PIECES_PER_LIMB: usize = Limb::BYTES / 4;
+
+/// The powers 2^64, 2^96, … modulo each prime. Multiplying piece i by entry i gives its residue.
+pub struct Weights<L: Lanes>([L::Vector; PIECES]);
+
+impl<L: Lanes> Weights<L> {
+    /// For numbers of up to `len` limbs.
+    #[inline(always)]
+    pub fn new(field: &Field<L>, len: usize) -> Self {
+        let mut powers = [field.radix(); PIECES];
+        for i in 1..PIECES.min(len * PIECES_PER_LIMB) {
+            powers[i] = field.mul(powers[i / 2], powers[(i - 1) / 2]);
+        }
+        Self(powers)
+    }
+
+    /// Horner's rule, on [`PIECES`] pieces at a time.
+    #[inline(always)]
+    pub fn residue(&self, field: &Field<L>, limbs: &[Word], meter: &mut Meter<'_>) -> Result<L::Vector> {
+        let (lanes, mut residue) = (field.lanes(), field.zero());
+        for block in limbs.chunks(PIECES / PIECES_PER_LIMB).rev() {
+            let mut sum = lanes.mul(field.zero(), field.zero());
+            for (limb, weights) in block.iter().zip(self.0.as_chunks::<PIECES_PER_LIMB>().0) {
+                for (i, &weight) in weights.iter().enumerate() {
+                    sum = lanes.mul_add(sum, lanes.splat((limb >> (32 * i)) as u32), weight);
+                }
+            }
+            residue = field.reduce(lanes.mul_add(sum, residue, self.0[PIECES - 1]));
+            meter.tick(PIECES)?;
+        }
+        Ok(residue)
+    }
+}

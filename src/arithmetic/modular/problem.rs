@@ -1,0 +1,68 @@
+//! What a computation provides so that it can be run modulo primes.
+
+use super::field::Field;
+use super::lanes::Lanes;
+use super::simd::WIDEST;
+use crate::arithmetic::integer::natural::{self, Natural};
+use crate::error::Result;
+use crate::progress::Meter;
+use crate::workspace::bytes_of;
+use crypto_bigint::Word;
+
+/// The multiplications in a batch below which waking another thread costs more than it saves.
+const WORK_WORTH_A_THREAD: u64 = 100_000;
+
+/// Natural numbers that can be computed modulo all but a few primes.
+pub trait Problem: Sync {
+    fn dimensions(&self) -> Dimensions;
+
+    /// Writes the numerators and returns their common denominator, which is 0 in a lane whose
+    /// prime did not serve.
+    fn solve<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        numerators: &mut [L::Vector],
+        scratch: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<L::Vector>;
+}
+
+#[derive(Clone, Copy)]
+pub struct Dimensions {
+    /// How many numbers there are.
+    pub values: usize,
+    /// The vectors of scratch in [`Problem::solve`].
+    pub scratch: usize,
+    /// Further vectors of scratch that make it faster on wide lanes. It gets them if there is room.
+    pub spare: usize,
+    /// A proved bound on the bits of each number.
+    pub bits: u64,
+    /// An estimate of the multiplications in [`Problem::solve`].
+    pub work: u64,
+}
+
+impl Dimensions {
+    /// The arena that reconstruction needs for `lanes` primes at once. More lanes than the widest
+    /// vector has stand for several workers.
+    pub fn bytes(&self, lanes: usize) -> u64 {
+        let values = bytes_of::<Word>(self.values as u64 * natural::capacity(self.bits));
+        let workers = (lanes / WIDEST).clamp(1, self.useful_workers());
+        values + Natural::bytes(self.bits) + workers as u64 * self.fastest_batch_bytes(lanes.min(WIDEST))
+    }
+
+    /// The least memory in which one batch of `lanes` primes is solved.
+    pub const fn batch_bytes(&self, lanes: usize) -> u64 {
+        let alignment = if lanes > 1 { 4 * lanes as u64 } else { 0 };
+        bytes_of::<u32>((self.values + self.scratch) as u64 * lanes as u64) + alignment
+    }
+
+    /// The same with the spare vectors.
+    pub const fn fastest_batch_bytes(&self, lanes: usize) -> u64 {
+        self.batch_bytes(lanes) + if lanes > 1 { 4 * self.spare as u64 * lanes as u64 } else { 0 }
+    }
+
+    /// The most workers that can gain time: one for each prime, or one in all if the work is short.
+    pub fn useful_workers(&self) -> usize {
+        if self.work < WORK_WORTH_A_THREAD { 1 } else { (self.bits / 27).min(u16::MAX.into()) as usize + 1 }
+    }
+}
