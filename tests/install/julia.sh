@@ -19,8 +19,8 @@ add="using Pkg; Pkg.add(url=\"file://$scratch/repository\", subdir=\"ffi/julia\"
 
 echo "Pkg.add builds the library, and the package loads that one."
 julia "$add" >log 2>&1 || fail "$(cat log)"
-holds "$(julia 'using Ladder, Libdl; print(multiplicity([1:5, 3:6, 4:9]; copies=2), " ", dlpath(Ladder.LIBRARY[]))')" \
-    "48906 $scratch/depot/packages/Ladder"
+loaded=$(julia 'using Ladder, Libdl; print(multiplicity([1:5, 3:6, 4:9]; copies=2), " ", dlpath(Ladder.LIBRARY[]))') || fail "$(cat log)"
+holds "$loaded" "48906 $scratch/depot/packages/Ladder"
 
 echo "After the branch has moved on, a build still takes the package's own commit, and a failure says why."
 echo '# A later change.' >>repository/ffi/julia/src/Ladder.jl

@@ -17,6 +17,9 @@ module Ladder
 
 using Libdl: Libdl
 
+# The package's version is compiled in.
+include_dependency(joinpath("..", "Project.toml"))
+
 export LadderError, SkewShape, generic_ladder, sparse_ladder, recognize
 export normalized, skew_shape, deltas, epsilons, hook_length
 export Invariants, invariants, closed_form, is_gorenstein, gorenstein_copies
@@ -27,7 +30,9 @@ export elements, relations, join_irreducibles, covers, cliques, excited_diagrams
 export Clique, witness, clique_from_tuples, clique_from_tableau
 export position_changes, runs, sequence_index, linear_quotient, tuples, tableau
 
+include("loading.jl")
 include("library.jl")
+include("interrupts.jl")
 include("input.jl")
 include("invariants.jl")
 include("integers.jl")

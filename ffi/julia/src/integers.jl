@@ -1,5 +1,8 @@
 # The multiplicity and the other big integers.
 
+# The `max_lanes` that sets no cap.
+const ANY_LANES = UInt32(0)
+
 # By way of hexadecimal text, which takes linear time and none of Julia's internals.
 big_integer(limbs::AbstractVector{UInt32})::BigInt = parse(BigInt, bytes2hex(collect(reinterpret(UInt8, hton.(reverse(limbs))))); base=16)
 
@@ -8,7 +11,10 @@ function evaluate(quantity::Symbol, ladder::Any, copies::Any, degree::UInt64=UIn
     question = (c_copies(copies), UInt32(QUANTITIES[quantity]), degree)
     sizes = value_of(CSizes, :ladder_sizes, rows, question...)
     limbs, workspace = Matrix{UInt32}(undef, sizes.limb_count, sizes.value_count), Vector{UInt8}(undef, sizes.fastest_workspace)
-    call(:ladder_evaluate, counted(rows)..., question..., limbs, Csize_t.(size(limbs))..., counted(workspace)...)
+    interruptible() do progress, context
+        status_of(:ladder_evaluate_with_control, counted(rows)..., question..., ANY_LANES, progress, context,
+                  limbs, Csize_t.(size(limbs))..., counted(workspace)...)
+    end
     return map(big_integer, eachcol(limbs))
 end
 

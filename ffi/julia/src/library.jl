@@ -1,4 +1,4 @@
-# Finding libladder and calling it. The types and numbers here mirror ladder.h.
+# Calling libladder. The types and numbers here mirror ladder.h.
 
 struct CRow
     first::UInt32
@@ -27,6 +27,7 @@ end
 
 const STATUS_OK = Int32(0)
 const STATUS_END = Int32(1)
+const STATUS_CANCELLED = Int32(60)
 const LIMIT_ROWS = 1_000_000
 const GORENSTEIN_NEVER = 0
 const GORENSTEIN_ALWAYS = 1
@@ -40,17 +41,8 @@ const QUANTITIES = (
 const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
 
 function __init__()::Nothing
-    in_checkout = normpath(@__DIR__, "..", "..", "..", "build", "libladder")
-    places = haskey(ENV, "LIBLADDER") ? [ENV["LIBLADDER"]] : [in_checkout, "libladder.so.0", "libladder"]
-    for place in places
-        handle = Libdl.dlopen(place; throw_error=false)
-        if handle !== nothing
-            LIBRARY[] = handle
-            return nothing
-        end
-    end
-    error("cannot load libladder from $(join(places, " or ")). ",
-          "Run `make` in its checkout, install it, or set LIBLADDER to the path of the shared library.")
+    LIBRARY[] = find_library()
+    return nothing
 end
 
 """

@@ -2,7 +2,7 @@
     facts = Pair{String,Int}[
         "LADDER_OK" => Ladder.STATUS_OK, "LADDER_END" => Ladder.STATUS_END, "LADDER_LIMIT_ROWS" => Ladder.LIMIT_ROWS,
         "LADDER_GORENSTEIN_NEVER" => Ladder.GORENSTEIN_NEVER, "LADDER_GORENSTEIN_ALWAYS" => Ladder.GORENSTEIN_ALWAYS,
-        "sizeof(bool)" => sizeof(Bool),
+        "LADDER_ERROR_CANCELLED" => Ladder.STATUS_CANCELLED, "sizeof(bool)" => sizeof(Bool),
     ]
     for (name, T) in (("Row", Ladder.CRow), ("Invariants", Ladder.CInvariants), ("Sizes", Ladder.CSizes), ("Bounds", Ladder.CBounds))
         push!(facts, "sizeof(Ladder$name)" => sizeof(T))
@@ -19,11 +19,8 @@
         source, program = joinpath(folder, "facts.c"), joinpath(folder, "facts")
         lines = join("printf(\"%ld\\n\", (long)($expression));" for (expression, _) in facts)
         write(source, "#include <stdio.h>\n#include <ladder.h>\nint main(void) { $lines }\n")
-        # Julia's own libraries may not suit the C compiler.
-        withenv("LD_LIBRARY_PATH" => nothing) do
-            run(`cc -I$CHECKOUT/include $source -o $program`)
-            parse.(Int, readlines(`$program`))
-        end
+        run(`cc -I$CHECKOUT/include $source -o $program`)
+        parse.(Int, readlines(`$program`))
     end
     @test (first.(facts) .=> printed) == facts
 end
@@ -31,9 +28,4 @@ end
 @testset "every export has a docstring" begin
     documented = [binding.var for binding in keys(Docs.meta(Ladder))]
     @test isempty(setdiff(names(Ladder), documented))
-end
-
-@testset "a library that is missing is named" begin
-    message = withenv(() -> thrown(Ladder.__init__), "LIBLADDER" => "no-such-library")
-    @test occursin("cannot load libladder from no-such-library", message)
 end

@@ -16,6 +16,8 @@ end
 
 @testset "Ladder" begin
     include("layout.jl")
+    include("loading.jl")
+    include("interrupts.jl")
     include("input.jl")
     include("numbers.jl")
     include("objects.jl")
