@@ -3,6 +3,8 @@
 
 CARGO ?= cargo
 NM ?= nm
+# The emulator that runs another system's programs. Only the command line sets it.
+RUN :=
 CARGO_TARGET_DIR ?= target
 export CARGO_TARGET_DIR
 

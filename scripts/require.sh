@@ -20,6 +20,9 @@ if ! command -v apt-get >/dev/null; then
     exit 1
 fi
 as_root=$("$(dirname "$0")/as-root.sh" "apt-get install --no-install-recommends$missing")
+# Two runs of apt at once would fail, so they take turns.
+exec 8<"$0"
+flock 8
 echo "Installing:$missing" >&2
 $as_root apt-get update -qq >&2
 # shellcheck disable=SC2086 # A list of packages.

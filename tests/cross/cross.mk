@@ -1,6 +1,6 @@
 # The rules of `make test-cross`. Each system's tests run in a make of their own, with TARGET set.
 
-.PHONY: test-cross test-cross-windows test-cross-others test-emulated test-linked
+.PHONY: test-cross test-cross-desktops test-cross-others test-emulated test-linked
 
 # Cargo locks its folder, so each of the two jobs has its own. The tools are installed before both.
 test-cross: ## Test on Arm, PowerPC, Windows and WebAssembly in emulators, and link for macOS
@@ -9,10 +9,11 @@ test-cross: ## Test on Arm, PowerPC, Windows and WebAssembly in emulators, and l
 	    powerpc-linux-gnu-gcc:gcc-powerpc-linux-gnu /usr/powerpc-linux-gnu/lib/libc.a:libc6-dev-powerpc-cross \
 	    x86_64-w64-mingw32-gcc:gcc-mingw-w64-x86-64-win32 cmake:cmake pkg-config:pkg-config \
 	    busybox:busybox original-awk:original-awk
-	$(MAKE) -j2 test-cross-windows test-cross-others
+	$(MAKE) -j2 test-cross-desktops test-cross-others
 
-test-cross-windows:
-	MAKE='$(MAKE) -j1' CARGO_TARGET_DIR='$(CARGO_TARGET_DIR)/windows' tests/cross/windows.sh
+test-cross-desktops:
+	MAKE='$(MAKE) -j1' CARGO_TARGET_DIR='$(CARGO_TARGET_DIR)/desktops' tests/cross/windows.sh
+	MAKE='$(MAKE) -j1' CARGO_TARGET_DIR='$(CARGO_TARGET_DIR)/desktops' tests/cross/macos.sh
 
 # The C tests pass 64-bit sizes where a size_t goes, which is a warning on PowerPC.
 test-cross-others:
@@ -20,7 +21,6 @@ test-cross-others:
 	$(MAKE) -j1 test-emulated TARGET=powerpc-unknown-linux-gnu RUN='qemu-ppc -L /usr/powerpc-linux-gnu' CFLAGS='-O2 -Wno-conversion'
 	$(MAKE) -j1 TARGET=wasm32-unknown-unknown
 	node tests/cross/wasm.mjs build/wasm32-unknown-unknown/ladder.wasm
-	MAKE='$(MAKE) -j1' tests/cross/macos.sh
 
 test-emulated: test-c
 	$(COMPILE) -Itests/c tests/cross/vectors.c $(ARCHIVE) -o $(OUT)/tests/vectors$(EXE)

@@ -36,7 +36,7 @@ holds "$(WINEPATH="$prefix/bin" wine "$scratch/cmake/shared.exe")" 48906
 echo "Windows: the command answers, refuses, and agrees with the vectors in a batch."
 x86_64-w64-mingw32-gcc -shared tests/cross/prng.def -o "$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
 holds "$(wine "$prefix/bin/ladder.exe" '[1,5] [3,6] [4,9]' -r 2)" 48906
-refused error wine "$prefix/bin/ladder.exe" '[3,6] [1,5]'
+refused 'column' wine "$prefix/bin/ladder.exe" '[0,5]'
 node tests/cross/batch.mjs wine "$prefix/bin/ladder.exe"
 
 $MAKE -s uninstall TARGET=$target PREFIX="$prefix"
