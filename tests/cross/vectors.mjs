@@ -1,12 +1,9 @@
-// Every vector of tests/data that has a multiplicity.
-import { readFileSync, readdirSync } from "node:fs";
+// The vectors of tests/data that other systems computed, where they have a multiplicity.
+import { readFileSync } from "node:fs";
 
-const folder = new URL("../data/", import.meta.url);
-
-export const vectors = readdirSync(folder)
-  .filter((name) => name.endsWith(".jsonl"))
-  .flatMap((name) => readFileSync(new URL(name, folder), "utf8").trim().split("\n"))
+export const vectors = ["macaulay2", "medium", "workloads"]
+  .flatMap((name) => readFileSync(new URL(`../data/${name}.jsonl`, import.meta.url), "utf8").trim().split("\n"))
   .map((line) => JSON.parse(line))
-  .filter((vector) => ["rows", "copies", "analytic_spread", "multiplicity"].every((key) => key in vector));
+  .filter((vector) => "multiplicity" in vector);
 
-if (vectors.length < 200) throw new Error(`only ${vectors.length} vectors were found`);
+if (vectors.length < 600) throw new Error(`only ${vectors.length} vectors were found`);
