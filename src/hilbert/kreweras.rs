@@ -1,10 +1,10 @@
-//! H_L(k) as a product over the components: Kreweras's determinant, or [`macmahon`] for a rectangle.
+//! The Hilbert function of one component, by Kreweras's determinant.
 //!
 //! The entry in row a and column b is C(s + d, d), with d = v_a − u_b and s = k − a + b. It is zero
 //! where either is negative, so the matrix is a band on both sides.
 
-use super::macmahon;
 use super::pascal::{self, Pascal};
+use super::roots;
 use super::series::Fractions;
 use crate::arithmetic::modular::binomial_matrix::{self, Extent};
 use crate::arithmetic::modular::determinant::{self, Band};
@@ -14,74 +14,30 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::workspace::{Arena, bytes_of};
 
-pub struct Kreweras<'a> {
-    shape: Shape<'a>,
-    /// The rows of each component that is no rectangle, in its cheaper orientation.
-    rows: &'a [Row],
-    tops: &'a [u32],
-}
-
-/// What [`Kreweras::multiply`] takes.
-#[derive(Default)]
-pub struct Needs {
-    /// The vectors of scratch.
-    pub scratch: usize,
-    /// Further vectors with which it can use [`pascal`] for the degrees from 0.
-    pub table: usize,
-    /// About how many multiplications it does for each degree.
-    pub work: u64,
-}
-
-fn is_rectangle(component: Shape<'_>) -> bool {
-    component.is_straight() && component.is_straight_when_rotated()
-}
-
-/// The components that need a determinant.
-fn irregular(shape: Shape<'_>) -> impl Iterator<Item = Shape<'_>> {
-    shape.components().filter(|&component| !is_rectangle(component))
-}
+/// Below this order, determinants cost less than using the known [`roots`] does.
+const ROOTS_ORDER: usize = 10;
 
 /// The extent of a component's matrix at the degrees where its band reaches the bottom.
-fn extent(component: Shape<'_>) -> Extent {
+pub fn extent(component: Shape<'_>) -> Extent {
     let (order, height) = (component.order(), component.band_height());
     Extent { order, height, max_offset: order - 1 + height, max_d: component.span() as usize }
 }
 
-fn total_order(shape: Shape<'_>) -> usize {
-    irregular(shape).map(Shape::order).sum()
+/// The vectors past the extent's scratch that speed up the first `degrees` values.
+pub fn spare_len(extent: Extent, degrees: usize) -> usize {
+    pascal::table_len(extent).unwrap_or(0) + if extent.order < ROOTS_ORDER { 0 } else { 2 * degrees }
 }
 
-impl<'a> Kreweras<'a> {
-    /// What [`Self::new`] takes from its arena.
-    pub fn bytes(shape: Shape<'_>) -> u64 {
-        let order = total_order(shape) as u64;
-        bytes_of::<Row>(order) + bytes_of::<u32>(order)
-    }
+/// A component in its cheaper orientation.
+pub struct Kreweras<'a> {
+    pub rows: &'a [Row],
+    pub tops: &'a [u32],
+    pub extent: Extent,
+}
 
-    pub fn needs(shape: Shape<'_>) -> Needs {
-        irregular(shape).map(extent).fold(Needs::default(), |needs, extent| Needs {
-            scratch: needs.scratch.max(extent.scratch_len()),
-            table: needs.table.max(pascal::table_len(extent).unwrap_or(0)),
-            work: needs.work + extent.work(),
-        })
-    }
-
-    pub fn new<'m: 'a>(shape: Shape<'a>, arena: &mut Arena<'m>, meter: &mut Meter<'_>) -> Result<Self> {
-        let (rows, tops) = (arena.take::<Row>(total_order(shape))?, arena.take::<u32>(total_order(shape))?);
-        let mut at = 0;
-        for component in irregular(shape) {
-            let rows = &mut rows[at..][..component.order()];
-            component.orient(rows);
-            tops[at..].iter_mut().zip(Shape::new(rows).tops()).for_each(|(place, top)| *place = top as u32);
-            at += rows.len();
-            meter.tick(component.len())?;
-        }
-        Ok(Self { shape, rows, tops })
-    }
-
-    /// Multiplies `values` by H_L(`lowest`), H_L(`lowest` + 1), and so on.
+impl Kreweras<'_> {
+    /// Multiplies `values` by H(`lowest`), H(`lowest` + 1), and so on.
     #[inline(always)]
     pub fn multiply<L: Lanes>(
         &self,
@@ -91,39 +47,57 @@ impl<'a> Kreweras<'a> {
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        let (mut at, count) = (0, values.len());
-        for component in self.shape.components() {
-            if is_rectangle(component) {
-                macmahon::multiply(field, (component.len() as u32, component.width()), lowest, values, meter)?;
-                continue;
+        let (shape, count) = (Shape::new(self.rows), values.len());
+        let (scratch, spare) = scratch.split_at_mut(self.extent.scratch_len());
+        let has_spare = const { L::COUNT > 1 } && lowest == 0 && spare.len() >= spare_len(self.extent, count);
+        let table_len = pascal::table_len(self.extent).filter(|_| has_spare);
+        let (table, spare) = spare.split_at_mut(table_len.unwrap_or(0));
+        let pascal = table_len.map(|_| Pascal::new(self.rows, self.extent, table));
+
+        let uses_roots = has_spare && self.extent.order >= ROOTS_ORDER;
+        let known = if uses_roots { roots::values_needed(shape).min(count) } else { count };
+        // The roots are those of this component's function, so it is kept apart until it is extended.
+        let mut own = if known < count { Some(Fractions::ones(field, &mut spare[..2 * count])) } else { None };
+        let mut first = own.as_mut().map_or_else(|| values.first(known), |own| own.first(known));
+        self.multiply_by_determinants(field, lowest, &mut first, pascal, scratch, meter)?;
+        if let Some(mut own) = own {
+            roots::extend(field, shape, known, &mut own, meter)?;
+            for k in 0..count {
+                values.multiply(field, k, own.get(k));
             }
-            let full = extent(component);
-            let (order, rows, tops) = (full.order, &self.rows[at..][..full.order], &self.tops[at..][..full.order]);
-            let (scratch, room) = scratch.split_at_mut(full.scratch_len());
-            let table = pascal::table_len(full).filter(|_| lowest == 0).and_then(|len| room.get_mut(..len));
-            let mut pascal = table.map(|table| Pascal::new(rows, full, table));
-            // H(0) is 1.
-            for k in usize::from(lowest == 0)..count {
-                let degree = lowest + k as u64;
-                let band = Band { tops, depth: degree.min(order as u64 - 1) as usize };
-                let value = match &mut pascal {
-                    Some(pascal) if const { L::COUNT > 1 } => {
-                        pascal.advance(field, k, full.height);
-                        meter.tick(full.max_d)?;
-                        let scratch = &mut scratch[..determinant::scratch_len(order, full.height)];
-                        determinant::determinant(field, pascal, band, scratch, meter)?
-                    }
-                    _ => {
-                        let extent = Extent { max_offset: band.depth + full.height, ..full };
-                        let entry = |a: usize, b: usize| (band.depth + b - a, (rows[a].last - rows[b].first) as usize);
-                        let base = degree - band.depth as u64;
-                        binomial_matrix::determinant(field, extent, band, base, entry, scratch, meter)?
-                    }
-                };
-                values.multiply(field, k, value);
-                meter.reach((at * count + order * k) as u64, (self.rows.len() * count) as u64);
-            }
-            at += order;
+            meter.tick(4 * count)?;
+        }
+        Ok(())
+    }
+
+    /// The same with one determinant for each value.
+    #[inline(always)]
+    fn multiply_by_determinants<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        lowest: u64,
+        values: &mut Fractions<'_, L::Vector>,
+        mut pascal: Option<Pascal<'_, L::Vector>>,
+        scratch: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let (rows, Extent { order, height, max_d, .. }) = (self.rows, self.extent);
+        // H(0) is 1.
+        for k in usize::from(lowest == 0)..values.len() {
+            let degree = lowest + k as u64;
+            let band = Band { tops: self.tops, depth: degree.min(order as u64 - 1) as usize };
+            let value = if let Some(pascal) = &mut pascal {
+                pascal.advance(field, k, height);
+                meter.tick(max_d)?;
+                let scratch = &mut scratch[..determinant::scratch_len(order, height)];
+                determinant::determinant(field, pascal, band, scratch, meter)?
+            } else {
+                let extent = Extent { max_offset: band.depth + height, ..self.extent };
+                let entry = |a: usize, b: usize| (band.depth + b - a, (rows[a].last - rows[b].first) as usize);
+                binomial_matrix::determinant(field, extent, band, degree - band.depth as u64, entry, scratch, meter)?
+            };
+            values.multiply(field, k, value);
+            meter.reach(k as u64, values.len() as u64);
         }
         Ok(())
     }

@@ -2,10 +2,12 @@
 //!
 //! This file bounds the answers and plans the memory. [`residues`] computes them.
 
+mod ideal;
 mod kreweras;
 mod macmahon;
 mod pascal;
 mod residues;
+mod roots;
 mod series;
 
 pub use residues::Question;
@@ -18,13 +20,12 @@ use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
 use crate::workspace::{Sizes, Workspace};
-use kreweras::{Kreweras, Needs};
+use ideal::{Ideal, Needs};
 use residues::{Hilbert, Plan};
 
 pub fn sizes(fiber: &Fiber<'_>, question: Question, lanes: usize) -> Result<Sizes> {
     let plan = plan(fiber, question)?;
-    let rows = Kreweras::bytes(fiber.shape());
-    Sizes::new(plan.value_count, plan.dimensions.bits, lanes, |lanes| rows + plan.dimensions.bytes(lanes))
+    Sizes::new(plan.value_count, plan.dimensions.bits, lanes, |lanes| plan.needs.bytes() + plan.dimensions.bytes(lanes))
 }
 
 pub fn evaluate(
@@ -35,8 +36,8 @@ pub fn evaluate(
 ) -> Result<()> {
     let plan = plan(fiber, question)?;
     ensure(plan.value_count <= sink.len(), Error::BufferTooSmall)?;
-    let (mut arena, mut control) = workspace.start(Kreweras::bytes(fiber.shape()) + plan.dimensions.bytes(1))?;
-    let problem = Hilbert { ideal: Kreweras::new(fiber.shape(), &mut arena, control.meter)?, plan };
+    let (mut arena, mut control) = workspace.start(plan.needs.bytes() + plan.dimensions.bytes(1))?;
+    let problem = Hilbert { ideal: Ideal::new(fiber.shape(), plan.needs, &mut arena, control.meter)?, plan };
     let values = reconstruct(&problem, sink.bits(), &mut arena, &mut control)?;
     // Of a symmetric h-vector, only the first half is reconstructed.
     let mirrored = values.clone().take(plan.value_count - values.len()).rev();
@@ -46,11 +47,11 @@ pub fn evaluate(
 fn plan(fiber: &Fiber<'_>, question: Question) -> Result<Plan> {
     let (shape, cells) = (fiber.shape(), u64::from(fiber.exact_cells()?));
     let (copies, spread) = (fiber.copies(), cells + u64::from(fiber.copies()));
-    let Needs { scratch, table, work } = Kreweras::needs(shape);
     let single = |degrees: usize, bits: u64| {
         ensure(bits <= limits::HILBERT_BITS, Error::LimitExceeded)?;
-        let dimensions = Dimensions { values: 1, scratch, spare: 0, bits, work };
-        Ok(Plan { question, copies, spread, degrees, h_len: 0, value_count: 1, dimensions })
+        let needs = Needs::new(shape, degrees);
+        let dimensions = Dimensions { values: 1, scratch: needs.scratch, spare: 0, bits, work: needs.work };
+        Ok(Plan { question, copies, spread, degrees, h_len: 0, value_count: 1, needs, dimensions })
     };
     match question {
         Question::Function(degree) => return single(1, function_bound(fiber, degree).bits()),
@@ -74,9 +75,10 @@ fn plan(fiber: &Fiber<'_>, question: Question) -> Result<Plan> {
         Question::BettiNumbers => (h_len, h_len, fiber.multiplicity_bits() + regularity),
         _ => (h_len, degrees, fiber.multiplicity_bits()),
     };
-    let work = degrees as u64 * work + (values as u64).pow(2) / 2;
-    let dimensions = Dimensions { values, scratch: values.min(h_len) + scratch, spare: table, bits, work };
-    Ok(Plan { question, copies, spread, degrees, h_len, value_count, dimensions })
+    let needs = Needs::new(shape, degrees);
+    let (scratch, work) = (values.min(h_len) + needs.scratch, needs.work + (values as u64).pow(2) / 2);
+    let dimensions = Dimensions { values, scratch, spare: needs.spare, bits, work };
+    Ok(Plan { question, copies, spread, degrees, h_len, value_count, needs, dimensions })
 }
 
 /// An upper bound on H(k). H_L(k) counts the fillings of λ/μ with 0, …, k that weakly increase, and

@@ -1,6 +1,6 @@
 //! The answer to each question about the Hilbert function, modulo one batch of primes.
 
-use super::kreweras::Kreweras;
+use super::ideal::{Ideal, Needs};
 use super::series::{self, Fractions};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
@@ -35,11 +35,12 @@ pub struct Plan {
     pub h_len: usize,
     /// How many numbers the caller gets.
     pub value_count: usize,
+    pub needs: Needs,
     pub dimensions: Dimensions,
 }
 
 pub struct Hilbert<'a> {
-    pub ideal: Kreweras<'a>,
+    pub ideal: Ideal<'a>,
     pub plan: Plan,
 }
 

@@ -1,6 +1,6 @@
 //! Truncated power series, modulo the primes.
 
-use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::field::{Field, Fraction, Terms};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
@@ -11,7 +11,25 @@ pub struct Fractions<'a, V> {
     pub denominators: &'a mut [V],
 }
 
-impl<V: Copy> Fractions<'_, V> {
+impl<'a, V: Copy> Fractions<'a, V> {
+    /// Half as many fractions as there is `room`, all 1.
+    #[inline(always)]
+    pub fn ones<L: Lanes<Vector = V>>(field: &Field<L>, room: &'a mut [V]) -> Self {
+        room.fill(field.one());
+        let (numerators, denominators) = room.split_at_mut(room.len() / 2);
+        Self { numerators, denominators }
+    }
+
+    #[inline(always)]
+    pub fn first(&mut self, count: usize) -> Fractions<'_, V> {
+        Fractions { numerators: &mut self.numerators[..count], denominators: &mut self.denominators[..count] }
+    }
+
+    #[inline(always)]
+    pub fn get(&self, k: usize) -> Fraction<V> {
+        Fraction { numerator: self.numerators[k], denominator: self.denominators[k] }
+    }
+
     #[inline(always)]
     pub fn len(&self) -> usize {
         self.numerators.len()
@@ -39,32 +57,68 @@ impl<V: Copy> Fractions<'_, V> {
     }
 }
 
-/// Multiplies by (1 − t)^`power` and by a constant, which it returns. `scratch` is as long as `series`.
+/// With `top` the last index of `weights`, writes (−1)^j C(`power`, j) · `top`! at index `top` − j.
+#[inline(always)]
+pub fn signed_binomials<L: Lanes>(
+    field: &Field<L>,
+    power: u64,
+    weights: &mut [L::Vector],
+    meter: &mut Meter<'_>,
+) -> Result<()> {
+    // That is (0 − power)⋯(j − 1 − power) times top!/j!.
+    let (mut product, mut factor) = (field.one(), field.neg(field.residue_u64(power)));
+    for weight in weights.iter_mut().rev() {
+        *weight = product;
+        (product, factor) = (field.mul(product, factor), field.add(factor, field.one()));
+    }
+    meter.tick(weights.len())?;
+    (product, factor) = (field.one(), field.residue(weights.len() as u32 - 1));
+    for weight in weights.iter_mut() {
+        *weight = field.mul(*weight, product);
+        (product, factor) = (field.mul(product, factor), field.sub(factor, field.one()));
+    }
+    meter.tick(2 * weights.len())
+}
+
+/// Four neighbouring weights, from the last to the first, that move on by one with each term.
+struct Sliding<'a, V>(&'a [V]);
+
+impl<V: Copy> Terms<V, 4> for Sliding<'_, V> {
+    #[inline(always)]
+    fn next(&mut self, t: usize) -> [V; 4] {
+        let window = &self.0[t..t + 4];
+        [window[3], window[2], window[1], window[0]]
+    }
+}
+
+/// Multiplies by (1 − t)^`power` and by a constant, which it returns. `weights` is scratch, as long as `series`.
 #[inline(always)]
 pub fn differences<L: Lanes>(
     field: &Field<L>,
     power: u64,
     series: &mut [L::Vector],
-    scratch: &mut [L::Vector],
+    weights: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<L::Vector> {
-    // scratch[top − j] = (−1)^j C(power, j) · top! = (0 − power)⋯(j − 1 − power) · top!/j!.
+    signed_binomials(field, power, weights, meter)?;
     let top = series.len() - 1;
-    let (mut product, mut factor) = (field.one(), field.neg(field.residue_u64(power)));
-    for coefficient in scratch.iter_mut().rev() {
-        *coefficient = product;
-        (product, factor) = (field.mul(product, factor), field.add(factor, field.one()));
+    // Coefficients are finished from the top down, in blocks of four. Each first takes in the terms of
+    // its own block, and then all four take in the lower ones together.
+    for start in (0..series.len()).step_by(4).rev() {
+        let is_whole = start + 3 <= top;
+        for k in (start..=top.min(start + 3)).rev() {
+            let from = if is_whole { start } else { 0 };
+            let lower = series[from..k].as_chunks().0;
+            [series[k]] = field.sums(weights[top], [series[k]], &weights[top - (k - from)..top], lower);
+        }
+        if is_whole {
+            let own = core::array::from_fn(|i| series[start + i]);
+            let block = field.sums(field.one(), own, &series[..start], Sliding(&weights[top - start - 3..top]));
+            series[start..start + 4].copy_from_slice(&block);
+        }
+        meter.tick(4 * start + 16)?;
     }
-    (product, factor) = (field.one(), field.residue(top as u32));
-    for coefficient in scratch.iter_mut() {
-        *coefficient = field.mul(*coefficient, product);
-        (product, factor) = (field.mul(product, factor), field.sub(factor, field.one()));
-    }
-    for k in (0..=top).rev() {
-        [series[k]] = field.sums(scratch[top], [series[k]], &scratch[top - k..top], series[..k].as_chunks().0);
-        meter.tick(k)?;
-    }
-    Ok(scratch[top])
+    Ok(weights[top])
 }
 
 /// Turns the polynomial h(t) into h(t + 1).

@@ -6,17 +6,19 @@
 use super::giambelli;
 use super::rough::rough_bits;
 use super::small::IS_WORTH_ITS_CODE;
+use crate::arithmetic::integer::natural::Natural;
 use crate::arithmetic::integer::sieve::Primes;
 use crate::arithmetic::modular::determinant::{self, Band, Matrix, determinant};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::limbs::Weights;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
 use crate::arithmetic::modular::products::{self, Products};
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::workspace::Arena;
+use crate::workspace::{Arena, bytes_of};
 
 /// The divisor D/X of a determinant that is known in advance, as an exponent for each prime.
 #[derive(Clone)]
@@ -37,9 +39,10 @@ impl Surplus<'_> {
 /// The problem of finding X, which is D divided by its [`Surplus`].
 pub struct Aitken<'a> {
     shape: Shape<'a>,
-    /// The first row of each column of the matrix to eliminate. If there are fewer than the shape has
-    /// rows, that matrix is Giambelli's.
+    /// The first row of each column of the matrix to eliminate.
     tops: &'a [u32],
+    /// If that matrix is Giambelli's, the factor that turns its result into D.
+    vandermonde: Option<Natural<'a>>,
     surplus: Surplus<'a>,
     dimensions: Dimensions,
 }
@@ -62,20 +65,27 @@ impl<'a> Aitken<'a> {
     pub fn new<'m: 'a>(
         shape: Shape<'a>,
         surplus: Surplus<'a>,
-        mut dimensions: Dimensions,
+        dimensions: Dimensions,
         arena: &mut Arena<'m>,
+        meter: &mut Meter<'_>,
     ) -> Result<Self> {
-        let is_smaller = IS_WORTH_ITS_CODE
-            && giambelli::work(shape) < dimensions.work
-            && giambelli::scratch_len(shape) <= dimensions.scratch;
-        let tops = arena.take::<u32>(if is_smaller { giambelli::order(shape) } else { shape.len() })?;
-        if is_smaller {
+        let (scratch, work) = (giambelli::scratch_len(shape), giambelli::work(shape));
+        let fits = giambelli::bytes(shape) + bytes_of::<u32>(scratch as u64 + 1) <= 4 * dimensions.scratch as u64;
+        if IS_WORTH_ITS_CODE && work < dimensions.work && fits {
+            let tops = arena.take::<u32>(giambelli::order(shape))?;
             tops.fill(0);
-            dimensions.work = giambelli::work(shape);
-        } else {
-            tops.iter_mut().zip(shape.tops()).for_each(|(place, top)| *place = top as u32);
+            let vandermonde = Some(giambelli::vandermonde(shape, arena, meter)?);
+            return Ok(Self {
+                shape,
+                tops,
+                vandermonde,
+                surplus,
+                dimensions: Dimensions { scratch, work, ..dimensions },
+            });
         }
-        Ok(Self { shape, tops, surplus, dimensions })
+        let tops = arena.take::<u32>(shape.len())?;
+        tops.iter_mut().zip(shape.tops()).for_each(|(place, top)| *place = top as u32);
+        Ok(Self { shape, tops, vandermonde: None, surplus, dimensions })
     }
 
     /// D, by elimination on the band.
@@ -141,8 +151,10 @@ impl Problem for Aitken<'_> {
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
-        let result = if IS_WORTH_ITS_CODE && self.tops.len() < self.shape.len() {
-            giambelli::determinant(field, self.shape, self.tops, scratch, meter)?
+        let result = if IS_WORTH_ITS_CODE && let Some(factor) = &self.vandermonde {
+            let numerator = Weights::new(field, factor.limbs().len()).residue(field, factor.limbs(), meter)?;
+            let quotient = giambelli::determinant(field, self.shape, self.tops, scratch, meter)?;
+            field.mul_fractions(quotient, Fraction { numerator, denominator: field.one() })
         } else {
             self.on_the_band(field, scratch, meter)?
         };

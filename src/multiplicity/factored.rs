@@ -157,7 +157,7 @@ impl<'a, P: Product<'a>> Assembly<'a, P> {
             return self.product.mul(&limbs_of((determinant / known).into()), meter);
         }
         let dimensions = aitken::dimensions(component, determinant_bits - log2_of_product(surplus.powers(), meter)?);
-        let problem = Aitken::new(shape, surplus, dimensions, &mut arena)?;
+        let problem = Aitken::new(shape, surplus, dimensions, &mut arena, meter)?;
         reconstruct(&problem, self.max_bits, &mut arena, control)?.try_for_each(|x| self.product.mul(x, control.meter))
     }
 

@@ -8,12 +8,15 @@
 //! On a wide band that halves the order. Each minor of the rest is, up to sign, det R for a partition
 //! inside μ, so it is not zero and elimination needs no pivoting.
 
+use crate::arithmetic::integer::factors::Factors;
+use crate::arithmetic::integer::natural::Natural;
 use crate::arithmetic::modular::determinant::{self, Band, Matrix};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
+use crate::workspace::Arena;
 
 /// The order of the smaller determinant: how many uⱼ are at least n.
 pub fn order(shape: Shape<'_>) -> usize {
@@ -50,7 +53,52 @@ impl<L: Lanes> Matrix<L> for Stored<'_, L::Vector> {
     }
 }
 
-/// D, for a shape whose μ is not empty. `zeros` has [`order`] entries, and is the tops of a full matrix.
+/// At least the bits of Π(vᵢ − vⱼ).
+fn vandermonde_bits(shape: Shape<'_>) -> u64 {
+    (shape.len() * (shape.len() - 1) / 2) as u64 * u64::from(shape.span().ilog2() + 1) + 1
+}
+
+/// What [`vandermonde`] takes from its arena.
+pub fn bytes(shape: Shape<'_>) -> u64 {
+    Natural::bytes(vandermonde_bits(shape))
+}
+
+/// Π(vᵢ − vⱼ) over j < i. It is found once, since its residues cost far less than its factors do.
+pub fn vandermonde<'a>(shape: Shape<'_>, arena: &mut Arena<'a>, meter: &mut Meter<'_>) -> Result<Natural<'a>> {
+    let (rows, mut product) = (shape.rows(), Natural::one(vandermonde_bits(shape), arena)?);
+    let mut factors = Factors::new(&mut product, 0);
+    for (i, row) in rows.iter().enumerate() {
+        rows[..i].iter().try_for_each(|earlier| factors.push(row.last - earlier.last, 1, meter))?;
+    }
+    factors.finish(meter)?;
+    Ok(product)
+}
+
+/// Multiplies a polynomial by x − `root`, which takes (x)ᵣ to (x)ᵣ₊₁ + (r − `root`)·(x)ᵣ, and drops the new
+/// leading term. With `top` it adds that term's coefficient times `top` instead.
+#[inline(always)]
+fn mul_linear<L: Lanes>(field: &Field<L>, root: L::Vector, polynomial: &mut [L::Vector], top: Option<&[L::Vector]>) {
+    let (leading, mut lower, mut factor) = (polynomial[polynomial.len() - 1], field.zero(), field.neg(root));
+    // Each coefficient is stored one step late, so that the processor overlaps its reduction with the next product.
+    let lanes = field.lanes();
+    let mut pending = lanes.mul(factor, polynomial[0]);
+    if let Some(top) = top {
+        pending = lanes.mul_add(pending, leading, top[0]);
+    }
+    for r in 1..polynomial.len() {
+        factor = field.add(factor, field.one());
+        let finished = field.add(lower, field.reduce_short(pending));
+        pending = lanes.mul(factor, polynomial[r]);
+        if let Some(top) = top {
+            pending = lanes.mul_add(pending, leading, top[r]);
+        }
+        (polynomial[r - 1], lower) = (finished, polynomial[r - 1]);
+    }
+    polynomial[polynomial.len() - 1] = field.add(lower, field.reduce_short(pending));
+}
+
+/// D over [`vandermonde`], for a shape whose μ is not empty. `zeros` has [`order`] entries, and is the
+/// tops of a full matrix.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
@@ -64,14 +112,10 @@ pub fn determinant<L: Lanes>(
     let (remainder, scratch) = scratch.split_at_mut(n);
     let (entries, scratch) = scratch.split_at_mut(order * order);
 
-    // The remainder of (x)ₙ is (x)ₙ − Π(x − vᵢ). Multiplying by x − v takes (x)ᵣ to (x)ᵣ₊₁ + (r − v)·(x)ᵣ.
+    // The remainder of (x)ₙ is (x)ₙ − Π(x − vᵢ): the lower terms of −Π(x − vᵢ).
     for (i, (_, v)) in shape.shifted().enumerate() {
-        let (mut lower, mut factor) = (field.zero(), field.neg(field.residue(v)));
         top_remainder[i] = field.neg(field.one());
-        for coefficient in &mut top_remainder[..=i] {
-            (*coefficient, lower) = (field.add(lower, field.mul(factor, *coefficient)), *coefficient);
-            factor = field.add(factor, field.one());
-        }
+        mul_linear(field, field.residue(v), &mut top_remainder[..=i], None);
         meter.tick(i + 1)?;
     }
 
@@ -82,12 +126,7 @@ pub fn determinant<L: Lanes>(
     for (j, (u, _)) in shape.shifted().enumerate() {
         while m < u as usize {
             if m >= n {
-                let (leading, mut lower, mut factor) = (remainder[n - 1], field.zero(), field.neg(m_residue));
-                for (coefficient, &top) in remainder.iter_mut().zip(&*top_remainder) {
-                    let sum = field.dot([factor, leading], [*coefficient, top]);
-                    (*coefficient, lower) = (field.add(lower, sum), *coefficient);
-                    factor = field.add(factor, field.one());
-                }
+                mul_linear(field, m_residue, remainder, Some(top_remainder));
                 meter.tick(2 * n)?;
             }
             (m, m_residue) = (m + 1, field.add(m_residue, field.one()));
@@ -106,8 +145,7 @@ pub fn determinant<L: Lanes>(
     let scratch = &mut scratch[..determinant::scratch_len(order, order)];
     let band = Band { tops: zeros, depth: order };
     let minor = determinant::determinant(field, &Stored { entries, order }, band, scratch, meter)?;
-    let numerator = vandermonde(field, shape, meter)?;
-    let numerator = if is_negative { field.neg(numerator) } else { numerator };
+    let numerator = if is_negative { field.neg(field.one()) } else { field.one() };
     Ok(field.mul_fractions(minor, Fraction { numerator, denominator: factorials }))
 }
 
@@ -124,22 +162,6 @@ fn copy_missing_rows<V: Copy>(shape: Shape<'_>, remainder: &[V], column: &mut [V
     }
 }
 
-/// Π(vᵢ − vⱼ) over j < i. As many differences as fit are first multiplied in a machine word.
-#[inline(always)]
-fn vandermonde<L: Lanes>(field: &Field<L>, shape: Shape<'_>, meter: &mut Meter<'_>) -> Result<L::Vector> {
-    let (rows, per_word) = (shape.rows(), u32::BITS / (shape.span().ilog2() + 1));
-    let mut product = field.one();
-    for (i, row) in rows.iter().enumerate() {
-        let mut of_row = field.one();
-        for earlier in rows[..i].chunks(per_word as usize) {
-            of_row = field.mul(of_row, field.residue(earlier.iter().map(|other| row.last - other.last).product()));
-        }
-        product = field.mul(product, of_row);
-        meter.tick(i + 1)?;
-    }
-    Ok(product)
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -147,8 +169,8 @@ mod tests {
     use crate::arithmetic::modular::lanes::Portable;
     use crate::arithmetic::modular::moduli::Moduli;
     use crate::rows::Row;
-    use ladder_reference::formulas;
     use ladder_reference::samples::{self, Random};
+    use ladder_reference::{BigUint, formulas};
     use std::{vec, vec::Vec};
 
     /// This reaches the shapes for which the estimates of time would choose the band, too.
@@ -169,7 +191,10 @@ mod tests {
             let found = field.integer(field.mul(found.numerator, field.invert(found.denominator)));
             let from_one: Vec<_> = shape.shifted().map(|(u, v)| (u + 1, v + 1)).collect();
             let exact = formulas::aitken_determinant(&from_one);
-            assert!(primes.iter().zip(found).all(|(&prime, found)| &exact % prime == found.into()), "{pairs:?}");
+            let earlier = |i: usize| pairs[..i].iter().map(move |row| (i, row.1));
+            let differences: BigUint = (0..pairs.len()).flat_map(earlier).map(|(i, v)| pairs[i].1 - v).product();
+            let agrees = |(&prime, found): (&u32, u32)| &exact % prime == &differences * found % prime;
+            assert!(primes.iter().zip(found).all(agrees), "{pairs:?}");
         }
     }
 }

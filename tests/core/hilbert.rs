@@ -144,3 +144,23 @@ fn rectangles_and_symmetric_series() {
         }
     }
 }
+
+/// From 10 rows on, the fastest workspace takes fewer determinants, by the known roots. The reference
+/// takes one for every degree.
+#[test]
+fn series_with_known_roots() {
+    let mut random = Random::new(13);
+    for round in 0..12 {
+        let mut rows = random.band(10 + round % 4, 2 + round, 2 + round % 3);
+        if round % 2 == 0 {
+            let end = rows[rows.len() - 1].1;
+            rows.extend(random.band(10, 4, 3).iter().map(|&(u, v)| (u + end, v + end)));
+        }
+        let (ladder, cells, copies) = (ladder(&rows), formulas::cells(&rows), [1, 2, 500][round as usize % 3]);
+        let function: Vec<_> = (0..=cells).map(|k| formulas::hilbert_function(&rows, copies, k)).collect();
+        let h = formulas::h_vector(&function, cells + u64::from(copies));
+        for lanes in LANES {
+            assert_eq!(evaluate_on(&ladder.fiber(copies).unwrap(), Quantity::HVector, lanes).unwrap(), h, "{ladder}");
+        }
+    }
+}

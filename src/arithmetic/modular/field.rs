@@ -133,7 +133,7 @@ impl<L: Lanes> Field<L> {
     /// this out of line, which saves kilobytes of flash.
     #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub fn mul(&self, a: L::Vector, b: L::Vector) -> L::Vector {
-        self.lift(self.lanes.montgomery(self.lanes.mul(a, b), self.prime, self.inverse))
+        self.reduce_short(self.lanes.mul(a, b))
     }
 
     /// The product of a plain integer and a residue, as a plain integer.
@@ -145,7 +145,13 @@ impl<L: Lanes> Field<L> {
     /// The residue of any sum of products.
     #[inline(always)]
     pub fn reduce(&self, sum: L::Wide) -> L::Vector {
-        self.lift(self.lanes.montgomery(self.lanes.fold(sum, self.one), self.prime, self.inverse))
+        self.reduce_short(self.lanes.fold(sum, self.one))
+    }
+
+    /// The residue of a sum of at most 16 products of residues.
+    #[inline(always)]
+    pub fn reduce_short(&self, sum: L::Wide) -> L::Vector {
+        self.lift(self.lanes.montgomery(sum, self.prime, self.inverse))
     }
 
     /// The sum of a few products, with one reduction.
@@ -192,7 +198,7 @@ impl<L: Lanes> Field<L> {
         }
         let mut residues = own;
         for i in 0..N {
-            residues[i] = self.lift(lanes.montgomery(sums[i], self.prime, self.inverse));
+            residues[i] = self.reduce_short(sums[i]);
         }
         residues
     }

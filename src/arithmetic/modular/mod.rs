@@ -6,7 +6,7 @@ pub mod determinant;
 pub mod field;
 mod garner;
 pub mod lanes;
-mod limbs;
+pub mod limbs;
 pub mod moduli;
 pub mod problem;
 pub mod products;

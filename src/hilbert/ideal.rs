@@ -1,0 +1,99 @@
+//! H_L(k) as a product over the components: [`macmahon`] for a rectangle, and otherwise [`kreweras`].
+
+use super::kreweras::{self, Kreweras};
+use super::macmahon;
+use super::series::Fractions;
+use crate::arithmetic::modular::field::Field;
+use crate::arithmetic::modular::lanes::Lanes;
+use crate::error::Result;
+use crate::progress::Meter;
+use crate::rows::Row;
+use crate::shape::Shape;
+use crate::workspace::{Arena, bytes_of};
+
+/// The Hilbert function of F(L), for one copy of the ideal.
+pub struct Ideal<'a> {
+    shape: Shape<'a>,
+    /// The rows of each component that is no rectangle, in its cheaper orientation.
+    rows: &'a [Row],
+    tops: &'a [u32],
+}
+
+/// What it takes to compute some degrees of an [`Ideal`].
+#[derive(Clone, Copy, Default)]
+pub struct Needs {
+    /// The rows that are kept.
+    rows: usize,
+    /// The vectors of scratch.
+    pub scratch: usize,
+    /// Further vectors that speed up the degrees from 0.
+    pub spare: usize,
+    /// About how many multiplications the determinants take.
+    pub work: u64,
+}
+
+impl Needs {
+    pub fn new(shape: Shape<'_>, degrees: usize) -> Self {
+        irregular(shape).map(kreweras::extent).fold(Self::default(), |needs, extent| Self {
+            rows: needs.rows + extent.order,
+            scratch: needs.scratch.max(extent.scratch_len()),
+            spare: needs.spare.max(kreweras::spare_len(extent, degrees)),
+            work: needs.work + degrees as u64 * extent.work(),
+        })
+    }
+
+    /// What [`Ideal::new`] takes from its arena.
+    pub const fn bytes(&self) -> u64 {
+        bytes_of::<Row>(self.rows as u64) + bytes_of::<u32>(self.rows as u64)
+    }
+}
+
+fn is_rectangle(component: Shape<'_>) -> bool {
+    component.is_straight() && component.is_straight_when_rotated()
+}
+
+/// The components that need a determinant.
+fn irregular(shape: Shape<'_>) -> impl Iterator<Item = Shape<'_>> {
+    shape.components().filter(|&component| !is_rectangle(component))
+}
+
+impl<'a> Ideal<'a> {
+    pub fn new<'m: 'a>(shape: Shape<'a>, needs: Needs, arena: &mut Arena<'m>, meter: &mut Meter<'_>) -> Result<Self> {
+        let (rows, tops) = (arena.take::<Row>(needs.rows)?, arena.take::<u32>(needs.rows)?);
+        let mut at = 0;
+        for component in irregular(shape) {
+            let rows = &mut rows[at..][..component.order()];
+            component.orient(rows);
+            tops[at..].iter_mut().zip(Shape::new(rows).tops()).for_each(|(place, top)| *place = top as u32);
+            at += rows.len();
+            meter.tick(component.len())?;
+        }
+        Ok(Self { shape, rows, tops })
+    }
+
+    /// Multiplies `values` by H_L(`lowest`), H_L(`lowest` + 1), and so on.
+    #[inline(always)]
+    pub fn multiply<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        lowest: u64,
+        values: &mut Fractions<'_, L::Vector>,
+        scratch: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let (stage, mut at) = (meter.stage(), 0);
+        for component in self.shape.components() {
+            if is_rectangle(component) {
+                macmahon::multiply(field, (component.len() as u32, component.width()), lowest, values, meter)?;
+                continue;
+            }
+            let extent = kreweras::extent(component);
+            let end = at + extent.order;
+            meter.enter(&stage, at as u64, end as u64, self.rows.len() as u64);
+            let kreweras = Kreweras { rows: &self.rows[at..end], tops: &self.tops[at..end], extent };
+            kreweras.multiply(field, lowest, values, scratch, meter)?;
+            at = end;
+        }
+        Ok(())
+    }
+}
