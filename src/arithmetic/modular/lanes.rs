@@ -46,7 +46,7 @@ pub fn as_lanes_mut<V: Pod>(vector: &mut V) -> &mut [u32] {
     bytemuck::cast_slice_mut(core::slice::from_mut(vector))
 }
 
-/// Plain arrays, which the compiler may turn into SSE2 or NEON.
+/// Plain arrays, which the compiler may turn into vector instructions such as SSE2.
 #[derive(Clone, Copy)]
 pub struct Portable<const N: usize>;
 

@@ -1,0 +1,79 @@
+//! Chooses vector instructions at run time. All of the core's `unsafe` code is in this folder.
+
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+mod neon;
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+mod x86;
+
+use super::lanes::{Lanes, Portable, Task};
+
+/// The lane counts compiled for this target, rising.
+pub const WIDTHS: &[usize] = if cfg!(all(target_arch = "x86_64", target_feature = "sse2")) {
+    &[1, 4, 8, 16]
+} else if cfg!(target_feature = "neon") {
+    &[1, 4]
+} else {
+    &[1]
+};
+
+pub const WIDEST: usize = WIDTHS[WIDTHS.len() - 1];
+
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+cpufeatures::new!(has_avx2, "avx2");
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+cpufeatures::new!(has_avx512, "avx2", "fma", "avx512f");
+
+/// Runs `task` on the widest lanes that this processor has, up to `most`.
+#[inline]
+pub fn dispatch<T: Task>(most: usize, task: T) -> T::Output {
+    #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+    {
+        if most >= 16 && has_avx512::get() {
+            // SAFETY: the processor and the operating system support AVX-512F, as just checked.
+            return unsafe { x86::run_avx512(task) };
+        }
+        if most >= 8 && has_avx2::get() {
+            // SAFETY: the processor and the operating system support AVX2, as just checked.
+            return unsafe { x86::run_avx2(task) };
+        }
+    }
+    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+    let four = neon::Neon;
+    #[cfg(not(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")))]
+    let four = Portable::<4>;
+    if const { WIDEST >= 4 } && most >= 4 { task.run(four) } else { task.run(Portable::<1>) }
+}
+
+/// The lanes that [`dispatch`] chooses for `most`.
+pub fn runnable(most: usize) -> usize {
+    struct Count;
+
+    impl Task for Count {
+        type Output = usize;
+
+        fn run<L: Lanes>(self, _: L) -> usize {
+            L::COUNT
+        }
+    }
+    dispatch(most, Count)
+}
+
+#[cfg(test)]
+mod tests {
+
+    /// So the tests that cap the lanes do reach every path that this processor can run.
+    #[test]
+    fn each_cap_selects_the_widest_lanes_under_it() {
+        let mut runnable = std::vec![1];
+        #[cfg(any(target_arch = "x86_64", target_feature = "neon"))]
+        runnable.push(4);
+        #[cfg(target_arch = "x86_64")]
+        {
+            runnable.extend(std::is_x86_feature_detected!("avx2").then_some(8));
+            runnable.extend(std::is_x86_feature_detected!("avx512f").then_some(16));
+        }
+        for cap in 1..=20 {
+            assert_eq!(Some(&super::runnable(cap)), runnable.iter().rfind(|&&count| count <= cap));
+        }
+    }
+}
