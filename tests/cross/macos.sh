@@ -1,7 +1,7 @@
 #!/bin/sh
 # Builds and installs for macOS, links programs with both libraries, and reads the results. Nothing
-# here can run them. Meanwhile make sees no GNU binutils, coreutils, sed, grep or awk: BusyBox stands
-# in for the BSD tools, beside the awk that macOS has.
+# here can run them. Meanwhile make sees no GNU tool but `install`: BusyBox stands in for the BSD
+# tools, beside the awk that macOS has.
 set -eu
 . tests/support.sh
 
@@ -14,11 +14,11 @@ $MAKE TARGET=$target "build/$target/ladder.o"
 rm "build/$target/ladder.o"
 
 mkdir "$scratch/bin"
-for tool in sh sed grep tr find sort uname dirname mkdir mv rm cp ln touch chmod install; do
+for tool in sh sed grep tr find sort uname dirname mkdir mv rm cp ln touch chmod; do
     ln -s "$(command -v busybox)" "$scratch/bin/$tool"
 done
 ln -s "$(command -v original-awk)" "$scratch/bin/awk"
-for tool in make cargo rustc apt-cache llvm-nm-19 wasm-ld-19; do
+for tool in make install cargo rustc apt-cache llvm-nm-19; do
     ln -s "$(command -v $tool)" "$scratch/bin/$tool"
 done
 ln -s "$(scripts/zig.sh env | sed -n 's/.*zig_exe[" :=]*"\(.*\)",$/\1/p')" "$scratch/bin/zig"
