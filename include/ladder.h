@@ -5,7 +5,7 @@
  * A ladder is n rows [first, last] whose first and last columns weakly increase. Its maximal minors
  * generate an ideal L, M is r copies of L, and F(M) is the special fiber ring. Theorem numbers refer
  * to Costantini, Fouli, Goel, Lin, Lindo, Liske and Mostafazadehfard, "Algebraic invariants of the
- * special fiber ring of ladder determinantal modules".
+ * special fiber ring of ladder determinantal modules" (arXiv:2507.22167).
  *
  * Conventions
  *
@@ -26,6 +26,14 @@
  * - A clique is a maximal clique, given by its position changes (Definition 3.10): l - 1 numbers from
  *   1 to n + 1, where l is the analytic spread.
  * - Numbers of statuses, quantities, families and closed forms never change.
+ *
+ * The common statuses
+ *
+ * Each function names the statuses that it returns beyond LADDER_OK and these LADDER_ERROR_ ones:
+ * - NO_ROWS, COLUMN_ZERO, REVERSED_ROW, NOT_A_LADDER and ZERO_IDEAL, if it takes or makes rows;
+ * - ZERO_COPIES, if it takes `copies`, and WORKSPACE_TOO_SMALL, if it takes a workspace;
+ * - LIMIT_EXCEEDED, past one of the library's limits;
+ * - NULL_POINTER and INVALID_ARGUMENT, for a call that breaks the conventions or uses an unknown constant.
  */
 
 #ifndef LADDER_H
@@ -337,7 +345,7 @@ typedef uint32_t LadderFamily;
 #define LADDER_ERROR_INVALID_CELL 23
 
 /**
- * The relation, join-irreducible, cover or diagram given to `ladder_next` is none.
+ * A listing or a sweep was asked to go on from an item that is not its own.
  */
 #define LADDER_ERROR_INVALID_ITEM 24
 
@@ -532,23 +540,31 @@ size_t ladder_workspace_size(size_t row_count);
  * Checks that the rows are a ladder whose ideal is not zero. If a row is at fault and `bad_row` is
  * not NULL, it receives the index of the first such row, from 0. No other output is ever written on
  * failure.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_validate(const LadderRow *rows, size_t row_count, size_t *bad_row);
 
 /**
  * Normalizes the rows in place (Remark 3.1, repeated until nothing changes), so that the first and
  * the last columns rise strictly. Columns keep their numbers.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_normalize(LadderRow *rows, size_t row_count);
 
 /**
  * Writes the `row_count` normalized rows of a generic matrix.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_from_generic(size_t row_count, uint32_t columns, LadderRow *rows);
 
 /**
  * Writes the two normalized rows of the sparse form of Corollary 4.18: [1, epsilon + overlap] and
  * [epsilon + 1, columns].
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_NOT_A_SPARSE_FORM`.
  */
 LadderStatus ladder_from_sparse(uint32_t columns, uint32_t epsilon, uint32_t overlap, LadderRow *rows);
 
@@ -556,6 +572,9 @@ LadderStatus ladder_from_sparse(uint32_t columns, uint32_t epsilon, uint32_t ove
  * Writes the normalized rows of the ladder with skew shape lambda/mu (Theorem 5.5), and their
  * number: `lambda_length`, or 1 if that is 0. Either partition may end in zeros, and mu may be short
  * or empty.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_NOT_A_SKEW_SHAPE` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_from_skew_shape(const uint32_t *lambda,
                                     size_t lambda_length,
@@ -567,6 +586,8 @@ LadderStatus ladder_from_skew_shape(const uint32_t *lambda,
 
 /**
  * Writes `row_count` parts each of lambda and mu (Theorem 5.5).
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_skew_shape(const LadderRow *rows,
                                size_t row_count,
@@ -578,6 +599,8 @@ LadderStatus ladder_skew_shape(const LadderRow *rows,
 /**
  * Writes, for the normalized ladder, the `row_count` numbers Delta = last - first, and the
  * `row_count` - 1 steps epsilon from one first column to the next.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_steps(const LadderRow *rows,
                           size_t row_count,
@@ -588,6 +611,8 @@ LadderStatus ladder_steps(const LadderRow *rows,
 
 /**
  * The hook length of a cell of lambda. Its row, from the top, and its column count from 1.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CELL`.
  */
 LadderStatus ladder_hook_length(const LadderRow *rows,
                                 size_t row_count,
@@ -599,6 +624,8 @@ LadderStatus ladder_hook_length(const LadderRow *rows,
 
 /**
  * The bytes of workspace for `ladder_recognize`.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_recognize_workspace_size(size_t row_count, size_t column_count, size_t *out);
 
@@ -610,6 +637,8 @@ LadderStatus ladder_recognize_workspace_size(size_t row_count, size_t column_cou
  * `row_order[i]`, and its column j + 1 is the matrix's column `column_order[j]`; these indices count
  * from 0. A matrix that is a ladder already is left as it is. A row of zeros is
  * `LADDER_ERROR_ZERO_IDEAL`.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_NOT_A_LADDER_PATTERN`.
  */
 LadderStatus ladder_recognize(const uint8_t *entries,
                               size_t row_count,
@@ -678,6 +707,8 @@ LadderStatus ladder_compute(const LadderRow *rows, size_t row_count, uint32_t co
 
 /**
  * The limbs and the workspace for `ladder_multiplicity`.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_multiplicity_sizes(const LadderRow *rows,
                                        size_t row_count,
@@ -687,9 +718,11 @@ LadderStatus ladder_multiplicity_sizes(const LadderRow *rows,
                                        size_t workspace_size);
 
 /**
- * The multiplicity of F(M), padded with zeros to `limb_count` limbs. If it does not fit, the status is
- * `LADDER_ERROR_OVERFLOW`. That comes before any long work if the width is below the lower bound of
- * `ladder_multiplicity_bounds`, and otherwise it can take as long as the value would.
+ * The multiplicity of F(M), padded with zeros to `limb_count` limbs.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_OVERFLOW`. That comes before any long work if
+ * the width is below the lower bound of `ladder_multiplicity_bounds`. Otherwise it can take as long as
+ * the value would.
  */
 LadderStatus ladder_multiplicity(const LadderRow *rows,
                                  size_t row_count,
@@ -701,6 +734,8 @@ LadderStatus ladder_multiplicity(const LadderRow *rows,
 
 /**
  * Bounds on log2 of the multiplicity, also for ladders past the limits for the exact value.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_multiplicity_bounds(const LadderRow *rows,
                                         size_t row_count,
@@ -711,6 +746,8 @@ LadderStatus ladder_multiplicity_bounds(const LadderRow *rows,
 
 /**
  * The outputs and the workspace for `ladder_evaluate`.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_sizes(const LadderRow *rows,
                           size_t row_count,
@@ -724,6 +761,9 @@ LadderStatus ladder_sizes(const LadderRow *rows,
 /**
  * Computes a quantity. `limbs` has room for `value_count` numbers of `limb_count` limbs each, and
  * number i starts at `limbs[i * limb_count]`. Room that is left over stays untouched.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_OVERFLOW` if a number does not fit `limb_count`
+ * limbs, and `LADDER_ERROR_BUFFER_TOO_SMALL` if `value_count` is less than the size query's.
  */
 LadderStatus ladder_evaluate(const LadderRow *rows,
                              size_t row_count,
@@ -743,7 +783,9 @@ LadderStatus ladder_evaluate(const LadderRow *rows,
  * keeps to portable code, and 0 sets no cap.
  *
  * `progress`, unless NULL, is called with `context` on the calling thread: once at the start, and
- * then about every 65,000 multiplications. If it cancels, the call returns `LADDER_ERROR_CANCELLED`.
+ * then about every 65,000 multiplications or steps of like cost.
+ *
+ * It returns the statuses of `ladder_evaluate`, and `LADDER_ERROR_CANCELLED`.
  */
 LadderStatus ladder_evaluate_with_control(const LadderRow *rows,
                                           size_t row_count,
@@ -762,6 +804,8 @@ LadderStatus ladder_evaluate_with_control(const LadderRow *rows,
 /**
  * As `ladder_sizes`, with a `fastest_workspace` in which this many `workers` of a `LadderPool` all
  * have room. For work that is too short to share, it is no larger.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_parallel_sizes(const LadderRow *rows,
                                    size_t row_count,
@@ -776,6 +820,8 @@ LadderStatus ladder_parallel_sizes(const LadderRow *rows,
 /**
  * As `ladder_evaluate_with_control`, on the threads of `pool` unless that is NULL. As many workers take
  * part as the workspace has room for, and the answer does not depend on their number.
+ *
+ * It returns the same statuses as `ladder_evaluate_with_control`.
  */
 LadderStatus ladder_evaluate_parallel(const LadderRow *rows,
                                       size_t row_count,
@@ -810,6 +856,8 @@ LadderStatus ladder_decimal(const uint32_t *limbs, size_t limb_count, char *text
 
 /**
  * The numbers in each item of a family. It can be 0.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_item_length(const LadderRow *rows,
                                 size_t row_count,
@@ -821,6 +869,8 @@ LadderStatus ladder_item_length(const LadderRow *rows,
 
 /**
  * Writes the first item of a family, or returns `LADDER_END` if it has none.
+ *
+ * Besides the common statuses, it returns `LADDER_END` and `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_first(const LadderRow *rows,
                           size_t row_count,
@@ -834,6 +884,10 @@ LadderStatus ladder_first(const LadderRow *rows,
 /**
  * Replaces an item by the next, or leaves the last and returns `LADDER_END`. The item is the whole
  * state: a listing resumes from any item, and refuses one that is not its own.
+ *
+ * Besides the common statuses, it returns `LADDER_END` and `LADDER_ERROR_BUFFER_TOO_SMALL`. For a
+ * foreign item it returns `LADDER_ERROR_INVALID_ELEMENT` among the elements,
+ * `LADDER_ERROR_INVALID_CLIQUE` among the cliques, and otherwise `LADDER_ERROR_INVALID_ITEM`.
  */
 LadderStatus ladder_next(const LadderRow *rows,
                          size_t row_count,
@@ -848,17 +902,24 @@ LadderStatus ladder_next(const LadderRow *rows,
  * Writes the first ladder of the sweep over all normalized ladders with `row_count` rows and a
  * variable in each of `columns` columns. With more rows than columns there is none, and the status is
  * `LADDER_ERROR_ZERO_IDEAL`.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_sweep_first(size_t row_count, uint32_t columns, LadderRow *rows);
 
 /**
  * Replaces a ladder of that sweep by the next in the lexicographic order, or leaves the last and
- * returns `LADDER_END`. Rows that are not in the sweep get `LADDER_ERROR_INVALID_ITEM`.
+ * returns `LADDER_END`.
+ *
+ * Besides the common statuses, it returns `LADDER_END`, and `LADDER_ERROR_INVALID_ITEM` for rows that
+ * are not in the sweep.
  */
 LadderStatus ladder_sweep_next(size_t row_count, uint32_t columns, LadderRow *rows);
 
 /**
  * Whether a tuple is in the lattice.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_is_element(const LadderRow *rows,
                                size_t row_count,
@@ -871,6 +932,9 @@ LadderStatus ladder_is_element(const LadderRow *rows,
 
 /**
  * Writes the join of two tuples: their entrywise maximum.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_ELEMENT` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_join(const LadderRow *rows,
                          size_t row_count,
@@ -885,6 +949,9 @@ LadderStatus ladder_join(const LadderRow *rows,
 
 /**
  * Writes the meet of two tuples: their entrywise minimum.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_ELEMENT` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_meet(const LadderRow *rows,
                          size_t row_count,
@@ -899,6 +966,8 @@ LadderStatus ladder_meet(const LadderRow *rows,
 
 /**
  * Whether two tuples are an edge of the graph G (Setting 3.2): they differ, and are comparable.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_ELEMENT`.
  */
 LadderStatus ladder_are_adjacent(const LadderRow *rows,
                                  size_t row_count,
@@ -913,6 +982,8 @@ LadderStatus ladder_are_adjacent(const LadderRow *rows,
 /**
  * The size and the rank of the poset of join-irreducibles (Corollary 4.24). An empty poset has rank
  * -1.
+ *
+ * It returns only the common statuses.
  */
 LadderStatus ladder_poset(const LadderRow *rows,
                           size_t row_count,
@@ -925,6 +996,8 @@ LadderStatus ladder_poset(const LadderRow *rows,
 /**
  * Writes the clique A of Construction 4.1, whose sequence index is least. Its runs are the sets P_k.
  * The length of any clique is the `ladder_item_length` of `LADDER_FAMILY_CLIQUES`.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_witness(const LadderRow *rows,
                             size_t row_count,
@@ -936,6 +1009,8 @@ LadderStatus ladder_witness(const LadderRow *rows,
 
 /**
  * Checks that position changes are a clique.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE`.
  */
 LadderStatus ladder_clique_validate(const LadderRow *rows,
                                     size_t row_count,
@@ -947,6 +1022,8 @@ LadderStatus ladder_clique_validate(const LadderRow *rows,
 
 /**
  * The number of maximal increasing runs in a clique's position changes (Definition 4.3).
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE`.
  */
 LadderStatus ladder_clique_sequence_index(const LadderRow *rows,
                                           size_t row_count,
@@ -959,6 +1036,9 @@ LadderStatus ladder_clique_sequence_index(const LadderRow *rows,
 
 /**
  * Writes the length of each run: as many numbers as the sequence index.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_clique_runs(const LadderRow *rows,
                                 size_t row_count,
@@ -973,6 +1053,9 @@ LadderStatus ladder_clique_runs(const LadderRow *rows,
 /**
  * Writes which tuples of a clique, counted from 1, generate its linear quotient (Corollary 3.16):
  * `change_count` numbers less the sequence index.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_clique_linear_quotient(const LadderRow *rows,
                                            size_t row_count,
@@ -987,6 +1070,9 @@ LadderStatus ladder_clique_linear_quotient(const LadderRow *rows,
 /**
  * Writes a clique's tuples end to end, from the least: (`change_count` + 1) * (`row_count` + 1)
  * numbers.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_clique_tuples(const LadderRow *rows,
                                   size_t row_count,
@@ -1001,6 +1087,9 @@ LadderStatus ladder_clique_tuples(const LadderRow *rows,
 /**
  * Writes the position changes of the clique with these tuples. `length` counts the numbers in all of
  * them.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_clique_from_tuples(const LadderRow *rows,
                                        size_t row_count,
@@ -1015,6 +1104,9 @@ LadderStatus ladder_clique_from_tuples(const LadderRow *rows,
 /**
  * Writes the standard tableau of a clique for one copy (Theorem 5.5): `change_count` entries, with
  * the rows from the top, each from the left.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_clique_tableau(const LadderRow *rows,
                                    size_t row_count,
@@ -1027,6 +1119,9 @@ LadderStatus ladder_clique_tableau(const LadderRow *rows,
 
 /**
  * Writes the clique, for one copy, of a standard tableau whose entries are in that order.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_TABLEAU` and
+ * `LADDER_ERROR_BUFFER_TOO_SMALL`.
  */
 LadderStatus ladder_clique_from_tableau(const LadderRow *rows,
                                         size_t row_count,

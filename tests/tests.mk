@@ -39,3 +39,4 @@ test-exports: build/ladder ## Run the command's LaTeX and Macaulay2 output throu
 	cli/tests/exports.sh build/ladder
 
 include tests/cross/cross.mk
+include tests/instrumented/instrumented.mk

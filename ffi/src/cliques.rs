@@ -6,6 +6,8 @@ use core::ffi::c_void;
 
 /// Writes the clique A of Construction 4.1, whose sequence index is least. Its runs are the sets P_k.
 /// The length of any clique is the `ladder_item_length` of `LADDER_FAMILY_CLIQUES`.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_witness(
     rows: *const LadderRow,
@@ -25,6 +27,8 @@ pub unsafe extern "C" fn ladder_witness(
 }
 
 /// Checks that position changes are a clique.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_validate(
     rows: *const LadderRow,
@@ -44,6 +48,8 @@ pub unsafe extern "C" fn ladder_clique_validate(
 }
 
 /// The number of maximal increasing runs in a clique's position changes (Definition 4.3).
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_sequence_index(
     rows: *const LadderRow,
@@ -65,6 +71,9 @@ pub unsafe extern "C" fn ladder_clique_sequence_index(
 }
 
 /// Writes the length of each run: as many numbers as the sequence index.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_runs(
     rows: *const LadderRow,
@@ -94,6 +103,9 @@ pub unsafe extern "C" fn ladder_clique_runs(
 
 /// Writes which tuples of a clique, counted from 1, generate its linear quotient (Corollary 3.16):
 /// `change_count` numbers less the sequence index.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_linear_quotient(
     rows: *const LadderRow,
@@ -121,6 +133,9 @@ pub unsafe extern "C" fn ladder_clique_linear_quotient(
 
 /// Writes a clique's tuples end to end, from the least: (`change_count` + 1) * (`row_count` + 1)
 /// numbers.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_tuples(
     rows: *const LadderRow,
@@ -148,6 +163,9 @@ pub unsafe extern "C" fn ladder_clique_tuples(
 
 /// Writes the position changes of the clique with these tuples. `length` counts the numbers in all of
 /// them.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_from_tuples(
     rows: *const LadderRow,
@@ -171,6 +189,9 @@ pub unsafe extern "C" fn ladder_clique_from_tuples(
 
 /// Writes the standard tableau of a clique for one copy (Theorem 5.5): `change_count` entries, with
 /// the rows from the top, each from the left.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_tableau(
     rows: *const LadderRow,
@@ -196,6 +217,9 @@ pub unsafe extern "C" fn ladder_clique_tableau(
 }
 
 /// Writes the clique, for one copy, of a standard tableau whose entries are in that order.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_TABLEAU` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_clique_from_tableau(
     rows: *const LadderRow,

@@ -18,7 +18,9 @@ pub type LadderProgress = Option<unsafe extern "C" fn(context: *mut c_void, done
 /// keeps to portable code, and 0 sets no cap.
 ///
 /// `progress`, unless NULL, is called with `context` on the calling thread: once at the start, and
-/// then about every 65,000 multiplications. If it cancels, the call returns `LADDER_ERROR_CANCELLED`.
+/// then about every 65,000 multiplications or steps of like cost.
+///
+/// It returns the statuses of `ladder_evaluate`, and `LADDER_ERROR_CANCELLED`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_evaluate_with_control(
     rows: *const LadderRow,
@@ -59,6 +61,8 @@ pub unsafe extern "C" fn ladder_evaluate_with_control(
 
 /// As `ladder_sizes`, with a `fastest_workspace` in which this many `workers` of a `LadderPool` all
 /// have room. For work that is too short to share, it is no larger.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_parallel_sizes(
     rows: *const LadderRow,
@@ -83,6 +87,8 @@ pub unsafe extern "C" fn ladder_parallel_sizes(
 
 /// As `ladder_evaluate_with_control`, on the threads of `pool` unless that is NULL. As many workers take
 /// part as the workspace has room for, and the answer does not depend on their number.
+///
+/// It returns the same statuses as `ladder_evaluate_with_control`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_evaluate_parallel(
     rows: *const LadderRow,

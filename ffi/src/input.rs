@@ -32,6 +32,8 @@ fn write_ladder(given: impl ExactSizeIterator<Item = Row> + Clone, rows: &mut [R
 /// Checks that the rows are a ladder whose ideal is not zero. If a row is at fault and `bad_row` is
 /// not NULL, it receives the index of the first such row, from 0. No other output is ever written on
 /// failure.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_validate(
     rows: *const LadderRow,
@@ -52,6 +54,8 @@ pub unsafe extern "C" fn ladder_validate(
 
 /// Normalizes the rows in place (Remark 3.1, repeated until nothing changes), so that the first and
 /// the last columns rise strictly. Columns keep their numbers.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_normalize(rows: *mut LadderRow, row_count: usize) -> LadderStatus {
     status(|| {
@@ -63,6 +67,8 @@ pub unsafe extern "C" fn ladder_normalize(rows: *mut LadderRow, row_count: usize
 }
 
 /// Writes the `row_count` normalized rows of a generic matrix.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_from_generic(row_count: usize, columns: u32, rows: *mut LadderRow) -> LadderStatus {
     status(|| {
@@ -75,6 +81,8 @@ pub unsafe extern "C" fn ladder_from_generic(row_count: usize, columns: u32, row
 
 /// Writes the two normalized rows of the sparse form of Corollary 4.18: [1, epsilon + overlap] and
 /// [epsilon + 1, columns].
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_NOT_A_SPARSE_FORM`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_from_sparse(
     columns: u32,
@@ -92,6 +100,9 @@ pub unsafe extern "C" fn ladder_from_sparse(
 /// Writes the normalized rows of the ladder with skew shape lambda/mu (Theorem 5.5), and their
 /// number: `lambda_length`, or 1 if that is 0. Either partition may end in zeros, and mu may be short
 /// or empty.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_NOT_A_SKEW_SHAPE` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_from_skew_shape(
     lambda: *const u32,
@@ -119,6 +130,8 @@ pub unsafe extern "C" fn ladder_from_skew_shape(
 }
 
 /// Writes `row_count` parts each of lambda and mu (Theorem 5.5).
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_skew_shape(
     rows: *const LadderRow,
@@ -139,6 +152,8 @@ pub unsafe extern "C" fn ladder_skew_shape(
 
 /// Writes, for the normalized ladder, the `row_count` numbers Delta = last - first, and the
 /// `row_count` - 1 steps epsilon from one first column to the next.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_steps(
     rows: *const LadderRow,
@@ -162,6 +177,8 @@ pub unsafe extern "C" fn ladder_steps(
 }
 
 /// The hook length of a cell of lambda. Its row, from the top, and its column count from 1.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_CELL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_hook_length(
     rows: *const LadderRow,
@@ -180,6 +197,8 @@ pub unsafe extern "C" fn ladder_hook_length(
 }
 
 /// The bytes of workspace for `ladder_recognize`.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_recognize_workspace_size(
     row_count: usize,
@@ -200,6 +219,8 @@ pub unsafe extern "C" fn ladder_recognize_workspace_size(
 /// `row_order[i]`, and its column j + 1 is the matrix's column `column_order[j]`; these indices count
 /// from 0. A matrix that is a ladder already is left as it is. A row of zeros is
 /// `LADDER_ERROR_ZERO_IDEAL`.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_NOT_A_LADDER_PATTERN`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_recognize(
     entries: *const u8,

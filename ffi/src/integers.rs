@@ -91,6 +91,8 @@ pub unsafe extern "C" fn ladder_compute(
 }
 
 /// The limbs and the workspace for `ladder_multiplicity`.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_multiplicity_sizes(
     rows: *const LadderRow,
@@ -107,9 +109,11 @@ pub unsafe extern "C" fn ladder_multiplicity_sizes(
     })
 }
 
-/// The multiplicity of F(M), padded with zeros to `limb_count` limbs. If it does not fit, the status is
-/// `LADDER_ERROR_OVERFLOW`. That comes before any long work if the width is below the lower bound of
-/// `ladder_multiplicity_bounds`, and otherwise it can take as long as the value would.
+/// The multiplicity of F(M), padded with zeros to `limb_count` limbs.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_OVERFLOW`. That comes before any long work if
+/// the width is below the lower bound of `ladder_multiplicity_bounds`. Otherwise it can take as long as
+/// the value would.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_multiplicity(
     rows: *const LadderRow,
@@ -129,6 +133,8 @@ pub unsafe extern "C" fn ladder_multiplicity(
 }
 
 /// Bounds on log2 of the multiplicity, also for ladders past the limits for the exact value.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_multiplicity_bounds(
     rows: *const LadderRow,

@@ -5,6 +5,8 @@ use crate::*;
 use core::ffi::c_void;
 
 /// Whether a tuple is in the lattice.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_is_element(
     rows: *const LadderRow,
@@ -26,6 +28,9 @@ pub unsafe extern "C" fn ladder_is_element(
 }
 
 /// Writes the join of two tuples: their entrywise maximum.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_ELEMENT` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_join(
     rows: *const LadderRow,
@@ -54,6 +59,9 @@ pub unsafe extern "C" fn ladder_join(
 }
 
 /// Writes the meet of two tuples: their entrywise minimum.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_ELEMENT` and
+/// `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_meet(
     rows: *const LadderRow,
@@ -82,6 +90,8 @@ pub unsafe extern "C" fn ladder_meet(
 }
 
 /// Whether two tuples are an edge of the graph G (Setting 3.2): they differ, and are comparable.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_INVALID_ELEMENT`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_are_adjacent(
     rows: *const LadderRow,
@@ -110,6 +120,8 @@ pub unsafe extern "C" fn ladder_are_adjacent(
 
 /// The size and the rank of the poset of join-irreducibles (Corollary 4.24). An empty poset has rank
 /// -1.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_poset(
     rows: *const LadderRow,

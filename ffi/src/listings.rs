@@ -51,6 +51,8 @@ fn or_end(found: bool) -> Outcome {
 }
 
 /// The numbers in each item of a family. It can be 0.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_item_length(
     rows: *const LadderRow,
@@ -69,6 +71,8 @@ pub unsafe extern "C" fn ladder_item_length(
 }
 
 /// Writes the first item of a family, or returns `LADDER_END` if it has none.
+///
+/// Besides the common statuses, it returns `LADDER_END` and `LADDER_ERROR_BUFFER_TOO_SMALL`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_first(
     rows: *const LadderRow,
@@ -89,6 +93,10 @@ pub unsafe extern "C" fn ladder_first(
 
 /// Replaces an item by the next, or leaves the last and returns `LADDER_END`. The item is the whole
 /// state: a listing resumes from any item, and refuses one that is not its own.
+///
+/// Besides the common statuses, it returns `LADDER_END` and `LADDER_ERROR_BUFFER_TOO_SMALL`. For a
+/// foreign item it returns `LADDER_ERROR_INVALID_ELEMENT` among the elements,
+/// `LADDER_ERROR_INVALID_CLIQUE` among the cliques, and otherwise `LADDER_ERROR_INVALID_ITEM`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_next(
     rows: *const LadderRow,
@@ -110,6 +118,8 @@ pub unsafe extern "C" fn ladder_next(
 /// Writes the first ladder of the sweep over all normalized ladders with `row_count` rows and a
 /// variable in each of `columns` columns. With more rows than columns there is none, and the status is
 /// `LADDER_ERROR_ZERO_IDEAL`.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_sweep_first(row_count: usize, columns: u32, rows: *mut LadderRow) -> LadderStatus {
     status(|| {
@@ -121,7 +131,10 @@ pub unsafe extern "C" fn ladder_sweep_first(row_count: usize, columns: u32, rows
 }
 
 /// Replaces a ladder of that sweep by the next in the lexicographic order, or leaves the last and
-/// returns `LADDER_END`. Rows that are not in the sweep get `LADDER_ERROR_INVALID_ITEM`.
+/// returns `LADDER_END`.
+///
+/// Besides the common statuses, it returns `LADDER_END`, and `LADDER_ERROR_INVALID_ITEM` for rows that
+/// are not in the sweep.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_sweep_next(row_count: usize, columns: u32, rows: *mut LadderRow) -> LadderStatus {
     status(|| {

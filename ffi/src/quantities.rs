@@ -49,6 +49,8 @@ pub(crate) fn quantity_of(quantity: LadderQuantity, degree: u64) -> Outcome<Quan
 }
 
 /// The outputs and the workspace for `ladder_evaluate`.
+///
+/// It returns only the common statuses.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_sizes(
     rows: *const LadderRow,
@@ -66,6 +68,9 @@ pub unsafe extern "C" fn ladder_sizes(
 
 /// Computes a quantity. `limbs` has room for `value_count` numbers of `limb_count` limbs each, and
 /// number i starts at `limbs[i * limb_count]`. Room that is left over stays untouched.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_OVERFLOW` if a number does not fit `limb_count`
+/// limbs, and `LADDER_ERROR_BUFFER_TOO_SMALL` if `value_count` is less than the size query's.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_evaluate(
     rows: *const LadderRow,

@@ -37,7 +37,7 @@ pub const LADDER_ERROR_INVALID_CLIQUE: LadderStatus = 21;
 pub const LADDER_ERROR_INVALID_TABLEAU: LadderStatus = 22;
 /// The cell is outside lambda.
 pub const LADDER_ERROR_INVALID_CELL: LadderStatus = 23;
-/// The relation, join-irreducible, cover or diagram given to `ladder_next` is none.
+/// A listing or a sweep was asked to go on from an item that is not its own.
 pub const LADDER_ERROR_INVALID_ITEM: LadderStatus = 24;
 /// The hypothesis of a closed form does not hold.
 pub const LADDER_ERROR_HYPOTHESIS_FAILS: LadderStatus = 25;

@@ -88,6 +88,8 @@ same "the paper's example" "$(values)" "14 8 8 -6 48906"
 same "the 6×18 example" "$(values 1,7 7,12 '[8,13]' 9,14 12,17 14,18 -r 1)" "31 23 23 -8 60768510785107125"
 # The checksum of the value that FLINT's determinant gives.
 same "the 64-row example" "$(tail -n 1 "$out/static_buffers.txt" | tr -d '\r' | cksum)" "2697972049 7288"
+# And of that which Bareiss's elimination gives in Python's integers.
+same "the example with threads" "$(tr -d '\r' <"$out/threads.txt" | cksum)" "2561172850 10237"
 export ASAN_OPTIONS=detect_leaks=0
 for arguments in '1,2 1,2 1,2' '1,4294967297' '1,-2' '[1,2' '1,2 -r' '1,2 -r 0'; do
     # shellcheck disable=SC2086 # Several arguments.
