@@ -3,6 +3,8 @@
 Usage: printouts.py PATH_TO_LADDER
 """
 
+# ruff: noqa: ANN001, ANN201
+
 import io
 import json
 import random
@@ -90,7 +92,11 @@ def pandas_printouts(rows):
 
 
 def sympy_printouts(rows):
-    for entry in (lambda i, j: 1, lambda i, j: sympy.Symbol(f"x_{i}_{j}"), lambda i, j: sympy.Symbol(f"x{100 * i + j}")):
+    for entry in (
+        lambda i, j: 1,
+        lambda i, j: sympy.Symbol(f"x_{i}_{j}"),
+        lambda i, j: sympy.Symbol(f"x{100 * i + j}"),
+    ):
         matrix = sympy.Matrix(table(rows, entry))
         yield from ((READ, text) for text in (str(matrix), repr(matrix), sympy.latex(matrix)))
         for width in (30, 80, 1000):

@@ -22,6 +22,8 @@ fn labels_are_dropped_and_named() {
         ("row1 1 1 0\nrow2 0 1 1", "without the index (row1, row2)"),
         (",A,B,C\n0,a,b,0\n1,0,c,d", "the header (A, B, C)"),
         ("|   |   |   |\n|-|-|-|\n| 1 | 1 |   |\n|   | 1 | 1 |", "a table with bars\n"),
+        (",0.0,1.0,2.0\n0.0,1.0,1.0,0.0\n1.0,0.0,1.0,1.0", "and the index (0.0, 1.0)"),
+        ("0,1,2\n0,1,1,\n1,1,0,", "without the header (0, 1, 2)\n"),
         ("last,first\n2,1\n3,2", "the intervals [1,2] [2,3]"),
         ("first,1,2\nlast,2,3", "the index (first, last)"),
         ("| # | u | v |\n|-|-|-|\n| 1 | 1 | 2 |\n| 2 | 2 | 3 |", "the index (1, 2)"),
@@ -135,6 +137,7 @@ fn refusals_give_the_true_cause() {
         ("  a b\nc d e", "the rows differ in length"),
         ("s_{4,3,1}", "a lone name with arguments is no variable"),
         ("[[1,1],[0,1]]", "if these pairs are no intervals, say --as shape or --as matrix"),
+        ("first,last,remark\n1,4,fine\n2,5,odd", "more than its intervals"),
         ("first,last\n1,4\n2,", "the cell is empty"),
         ("first,last\n1,4\n2,5,6", "the rows differ in length"),
     ];

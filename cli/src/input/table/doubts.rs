@@ -13,7 +13,7 @@ const ALL_ENTRIES: &str = "or say --as matrix if every cell is an entry";
 pub fn check<'a>(table: &Table<'a>, labels: &Labels<'a>) -> Parsed<'a, Option<&'static str>> {
     let contents = Contents::of(table.cells());
     let may_have_labels = !matches!(table.layout, Layout::Entries | Layout::Latex);
-    check_labels(table, labels, contents)?;
+
     if contents.variables {
         return check_variables(table, may_have_labels && labels.header.is_empty());
     }
@@ -22,7 +22,8 @@ pub fn check<'a>(table: &Table<'a>, labels: &Labels<'a>) -> Parsed<'a, Option<&'
         let cause = format!("this column could be an index that counts the rows, or entries; remove it, {ALL_ENTRIES}");
         return Err(Fault::new(table.start_of(0), cause));
     }
-    if (may_have_labels || table.start_of(0).is_empty()) && has_likely_header(table) {
+    let has_likely_header = has_likely_header(table);
+    if has_likely_header && (may_have_labels || table.start_of(0).is_empty()) {
         let cause =
             format!("this row could be a header that numbers the columns, or entries; remove it, {ALL_ENTRIES}");
         return Err(Fault::new(table.start_of(0), cause));
@@ -31,7 +32,8 @@ pub fn check<'a>(table: &Table<'a>, labels: &Labels<'a>) -> Parsed<'a, Option<&'
     let counts = |series: Series| may_have_labels && are_digits && series == Series::Counting { from: 0 };
     Ok(if labels.index.is_empty() && table.height() == 2 && counts(Series::of(table.column(0))) {
         Some("the first column was read as entries; if it is an index, remove it")
-    } else if labels.header.is_empty() && table.height() == 2 && counts(Series::of(table.row(0))) {
+    } else if has_likely_header || (labels.header.is_empty() && table.height() == 2 && counts(Series::of(table.row(0))))
+    {
         Some("the first row was read as entries; if it is a header, remove it")
     } else if table.layout == Layout::Entries && are_digits && all_rows(table, |left, right| left >= right) {
         Some("if the numbers are parts of a partition, say --as shape")
@@ -41,7 +43,7 @@ pub fn check<'a>(table: &Table<'a>, labels: &Labels<'a>) -> Parsed<'a, Option<&'
 }
 
 /// Refuses a table whose labels suggest that it lists other things than the entries of a matrix.
-fn check_labels<'a>(table: &Table<'a>, labels: &Labels<'a>, contents: Contents) -> Parsed<'a> {
+pub fn check_labels<'a>(table: &Table<'a>, labels: &Labels<'a>) -> Parsed<'a> {
     let is_total = |label: &str| ["total", "sum"].iter().any(|name| label.eq_ignore_ascii_case(name));
     let refuse = |place, cause: &str| Err(Fault::new(place, format!("{cause}, {ALL_ENTRIES}")));
     for names in [&labels.header, &labels.index] {
@@ -54,7 +56,7 @@ fn check_labels<'a>(table: &Table<'a>, labels: &Labels<'a>, contents: Contents) 
     // A table of data, such as one with the columns `n, m, r`, would pass for a generic matrix.
     let has_own_names = labels.header.len() > 2 && !are_numbered(labels.header.iter().copied());
     let is_full = || table.cells().all(|cell| matches!(Entry::of(cell), Entry::Whole(1..)));
-    if has_own_names && contents.large && is_full() {
+    if has_own_names && is_full() && Contents::of(table.cells()).large {
         return refuse(labels.header[0], "these names suggest a table of data; head intervals with first and last");
     }
     Ok(())

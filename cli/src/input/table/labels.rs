@@ -163,7 +163,7 @@ fn has_header(table: &Table<'_>, said: Option<Meaning>) -> bool {
     let stands_out = body.is_binary() && (Contents::of(top.clone()).large || (body.marks && !body.plain_digits));
     let from_program = from == 0 && table.layout != Layout::Printed;
     let is_evident = body.excludes_counts()
-        || (from_program && (stands_out || (body.not_whole && !body.plain_digits)))
+        || (from_program && (stands_out || (body.not_whole && !body.plain_digits && table.start_of(0) == "0")))
         || (table.layout == Layout::Ruled && (stands_out || (from == 0 && table.height() > 2)));
     top.len() > 1 && (is_evident || (said.is_none() && stands_out && table.height() > 2))
 }

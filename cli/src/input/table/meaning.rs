@@ -25,13 +25,14 @@ pub fn ladder<'a>(mut table: Table<'a>, format: &str, said: Option<Meaning>) -> 
         named(meaning, table.row(one), table.row(other), table.start_of(0))?
     } else {
         // Variables and stars are no bare numbers, so the option says nothing about them.
-        let contents = Contents::of(table.cells());
-        match said
-            .filter(|&said| said == Meaning::Matrix || !(contents.variables || contents.stars || contents.booleans))
-        {
+        let are_numbers = |contents: Contents| !(contents.variables || contents.stars || contents.booleans);
+        match said.filter(|&said| said == Meaning::Matrix || are_numbers(Contents::of(table.cells()))) {
             Some(Meaning::Intervals) => bare_intervals(&table)?,
             Some(Meaning::Shape) => bare_shape(&table, &labels)?,
             said => {
+                if said.is_none() {
+                    doubts::check_labels(&table, &labels)?;
+                }
                 matrix::check_entries(&table)?;
                 if said.is_none() {
                     doubt = doubts::check(&table, &labels)?.or_else(|| doubts::blocks(&table));

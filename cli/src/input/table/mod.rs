@@ -105,10 +105,15 @@ impl<'a> Table<'a> {
         self.row(i).len() > 1 && self.row(i).next_back() == Some("")
     }
 
-    /// A separator at the end of every row starts no column, so this removes the cells after it.
+    /// A separator at the end of every row starts no column, so this removes the cells after it. A header
+    /// may lack that separator.
     pub fn remove_empty_last_columns(&mut self) {
-        while self.height() > 0 && (0..self.height()).all(|i| self.ends_empty(i)) {
-            self.rows.iter_mut().for_each(|[_, end]| *end -= 1);
+        loop {
+            let start = usize::from(self.height() > 1 && self.row(0).len() < self.row(1).len() && !self.ends_empty(0));
+            if start == self.height() || !(start..self.height()).all(|i| self.ends_empty(i)) {
+                return;
+            }
+            self.rows[start..].iter_mut().for_each(|[_, end]| *end -= 1);
         }
     }
 }

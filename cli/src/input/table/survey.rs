@@ -6,11 +6,11 @@ use std::collections::HashSet;
 /// What a row or a column holds, if it could label the table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Series {
-    /// The cells count up in plain digits, from 0 or from 1.
+    /// The cells count up from 0 or from 1.
     Counting {
         from: u64,
     },
-    /// The cells are other numbers in plain digits, and each is greater than the one before.
+    /// The cells are other whole numbers, and each is greater than the one before.
     Rising,
     /// The cells are different words or letters.
     Names,
@@ -19,7 +19,10 @@ pub enum Series {
 
 impl Series {
     pub fn of<'a>(cells: impl Iterator<Item = &'a str> + Clone) -> Self {
-        let numbers = cells.clone().map(|cell| cell.parse::<u64>().ok());
+        // A count can be written as `1.0, 2.0`, but `0.0, 1.0` are just entries.
+        let value = |cell: &str| if let Entry::Whole(value) = Entry::of(cell) { Some(value) } else { None };
+        let passes_one = cells.clone().take(3).any(|cell| value(cell) > Some(1));
+        let numbers = cells.clone().map(|cell| cell.parse().ok().or_else(|| value(cell).filter(|_| passes_one)));
         match numbers.clone().next() {
             None => Self::Other,
             Some(Some(from @ (0 | 1))) if numbers.clone().zip(from..).all(|(found, count)| found == Some(count)) => {
