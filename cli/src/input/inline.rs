@@ -22,11 +22,8 @@ impl Given {
         }
         let is_name =
             text.starts_with(|c: char| c.is_alphabetic() || "./".contains(c)) && !notation::starts_with_name(&text);
-        let given = if is_name
-            && !is_ladder
-            && !formats::names_its_format(&text)
-            && !(said.is_some() && text.contains([' ', ',']))
-        {
+        let is_table = formats::names_its_format(&text) || (said.is_some() && text.contains([' ', ',']));
+        let given = if is_name && !is_ladder && !is_table {
             Err(Fault::new(&text, "expected a ladder, a file that exists, or a command as the first argument"))
         } else {
             Self::from_line(&text, said)

@@ -75,7 +75,7 @@ fn macaulay2(text: &str) -> Parsed<'_, &str> {
     // A session also prints rings and numbers, which cannot be the ladder.
     let starts = ["|", "{", "[", "(", "$", "matrix", "map", "Partition"];
     let mut likely = values.clone().filter(|(_, (_, rest))| after_any(&starts, rest.trim_start()).is_some());
-    let value = match (likely.next().or(values.clone().last()), likely.next()) {
+    let value = match (likely.next().or(values.clone().next_back()), likely.next()) {
         (_, Some((second, _))) => return Err(Fault::new(second, SECOND_OUTPUT)),
         (Some((line, (_, rest))), None) => {
             let above = before(text, line).rsplit('\n').nth(1).unwrap_or_default();

@@ -17,7 +17,7 @@ pub fn csv(text: &str, delimiter: u8) -> Parsed<'_, Table<'_>> {
             let (cell, after) = source_of(field, rest, delimiter).ok_or_else(|| {
                 Fault::new(
                     rest,
-                    "the quotes of this field do not match; they must enclose all of it, with no blank outside",
+                    "the quotes of this field do not match; they must enclose all of it, with no blank in front",
                 )
             })?;
             if record.len() > 1 || !trim(cell).is_empty() {
@@ -35,7 +35,7 @@ pub fn csv(text: &str, delimiter: u8) -> Parsed<'_, Table<'_>> {
 fn source_of<'a>(field: &[u8], text: &'a str, delimiter: u8) -> Option<(&'a str, &'a str)> {
     let (quotes, is_quoted) = (field.iter().filter(|&&byte| byte == b'"').count(), text.starts_with('"'));
     let (cell, after) = text.split_at_checked(field.len() + if is_quoted { quotes + 2 } else { 0 })?;
-    let in_order = if is_quoted { cell.ends_with('"') } else { quotes.is_multiple_of(2) };
+    let in_order = if is_quoted { cell.trim_end().ends_with('"') } else { quotes.is_multiple_of(2) };
     let after = after.strip_prefix([char::from(delimiter), '\n']).or(after.is_empty().then_some(after))?;
     in_order.then_some((cell, after))
 }

@@ -176,7 +176,7 @@ pub fn read<'a>(
 fn is_meant_as_notation(text: &str, said: Option<Meaning>) -> bool {
     // If the first lines are a ladder each, the text was meant for `ladder batch`.
     const LINES_TRIED: usize = 8;
-    let is_ladder = |line| Notation::parse(line).is_ok_and(|notation| notation.is_ladder());
+    let is_ladder = |line| Notation::parse(line).is_ok_and(Notation::makes_ladder);
     let is_table = is_latex(text) || text.contains(BARS) || trim_start(text).is_empty();
     (said == Some(Meaning::Shape) && notation::is_bare(text))
         || (!is_table && (notation::looks_like_notation(text) || filled_lines(text).take(LINES_TRIED).all(is_ladder)))

@@ -73,7 +73,7 @@ impl<'a> Notation<'a> {
     }
 
     /// Tells whether this is a size, a shape, or intervals that make a ladder.
-    pub fn is_ladder(self) -> bool {
+    pub fn makes_ladder(self) -> bool {
         let Form::Intervals(intervals) = self.form else { return true };
         numbers::interval_rows(intervals, self.text).is_ok()
     }
