@@ -5,6 +5,7 @@
 #   CXX           a C++ compiler; empty in a cross build
 #   RUN           the emulator, in a cross build
 #   NATIVE_LINUX  set where the sanitizers and the caps on memory and time work
+# WITHOUT_LIMITS=1 leaves out limits.c, which takes minutes under QEMU.
 set -eu
 . tests/support.sh
 : "${COMPILE:?}" "${OUT:?}" "${CARGO_OUT:?}"
@@ -70,13 +71,17 @@ echo "The README's program runs."
 tr -d '\r' <README.md | awk '/^```/ { inside = $0 == "```c"; next } inside' | build readme -x c - -x none "$archive"
 run readme
 
-echo "The limits hold${NATIVE_LINUX:+, within 2 minutes and 256 MiB}."
-build limits tests/c/limits.c "$archive"
-(
-    # shellcheck disable=SC3045 # Every shell on Linux has these two.
-    [ -z "$NATIVE_LINUX" ] || { ulimit -v $((256 * 1024)) && ulimit -t 120; }
-    run limits
-)
+if [ -n "${WITHOUT_LIMITS:-}" ]; then
+    echo "tests/c/limits.c is left out, since WITHOUT_LIMITS is set."
+else
+    echo "The limits hold${NATIVE_LINUX:+, within 2 minutes and 256 MiB}."
+    build limits tests/c/limits.c "$archive"
+    (
+        # shellcheck disable=SC3045 # Every shell on Linux has these two.
+        [ -z "$NATIVE_LINUX" ] || { ulimit -v $((256 * 1024)) && ulimit -t 120; }
+        run limits
+    )
+fi
 
 echo "The examples run and print the right values, $how."
 for source in c-examples/*.c; do
