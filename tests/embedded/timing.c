@@ -26,7 +26,8 @@ static uint32_t count_band(const Band *band) {
 
 int main(void) {
     static const LadderRow paper[] = {{1, 5}, {3, 6}, {4, 9}};
-    static const LadderRow slowest[] = {{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20},{1,20}};
+    static const LadderRow slowest[] = {{1, 221},   {206, 221}, {208, 222}, {210, 223}, {211, 227}, {212, 227}, {213, 228}, {213, 229},
+                                        {215, 229}, {216, 229}, {217, 230}, {218, 231}, {219, 233}, {220, 233}, {221, 240}, {222, 246}};
     uint32_t worst_percent = 0;
     start_clock();
     for (const Band *band = bands; band != bands + sizeof bands / sizeof *bands; band++) {
@@ -43,9 +44,9 @@ int main(void) {
     report("worst_percent", worst_percent);
     report("paper", count_instructions(paper, 3, 1));
 
-    /* The input that slowest.c finds, and the deadline that docs/firmware.md gives for it. */
-    uint32_t count = count_instructions(slowest, LADDER_MAX_ROWS, 1);
+    /* The slowest input that slowest.c has found. If it gets slower, docs/firmware.md is out of date. */
+    uint32_t count = count_instructions(slowest, LADDER_MAX_ROWS, 204);
     report("slowest", count);
-    CHECK(count <= 50000000);
+    CHECK(count <= 11000000);
     return 0;
 }
