@@ -23,8 +23,8 @@ const IS_BARE_METAL: bool = cfg!(target_os = "none");
 impl Fiber<'_> {
     /// The multiplicity with no workspace.
     ///
-    /// On a host it takes about 5 KiB of stack. On bare metal it uses a compact method, which takes
-    /// under 2 KiB and cannot panic; [`Self::multiplicity`] keeps the fast methods there.
+    /// On x86-64 a release build takes about 10 KiB of stack. On bare metal it uses a compact method,
+    /// which takes under 2 KiB and cannot panic; [`Self::multiplicity`] keeps the fast methods there.
     ///
     /// ```
     /// use ladder_invariants::{Error, Ladder, crypto_bigint::U1024};
