@@ -84,10 +84,11 @@ impl<'a> Denominator<'a> {
     #[inline]
     fn class_sizes(&mut self, power: usize, meter: &mut Meter<'_>) -> Result<(u32, u32)> {
         let Some(classes) = self.classes.get_mut(..power) else {
-            let (mut multiples, count) = (0, (self.counts.len() as u32 - 1) / power as u32);
-            in_strides(count as usize, 1, meter, |piece| {
-                multiples += piece.map(|i| self.counts[(i + 1) * power]).sum::<u32>();
-            })?;
+            let (mut multiples, mut multiple) = (0, power);
+            while let Some(count) = self.counts.get(multiple) {
+                (multiples, multiple) = (multiples + count, multiple + power);
+                meter.tick(1)?;
+            }
             return Ok((multiples, multiples.min(self.cells / power as u32)));
         };
         let (first, rest) = self.counts.split_at(power);

@@ -1,19 +1,22 @@
 //! The product of two long numbers, by the schoolbook method or a transform, whichever is quicker.
 
-use super::strides::copy;
+use super::natural::mul_add;
+use super::strides::{copy, in_strides};
 use super::transform::Transform;
 use crate::error::Result;
 use crate::progress::Meter;
-use crypto_bigint::{WideWord, Word};
+use crypto_bigint::Word;
 
 /// A transform with n points takes as long as this many times n log2 n products of two limbs.
-const TRANSFORM_COST: usize = 6;
+const TRANSFORM_COST: usize = 5;
 /// No product with fewer limbs than this is quicker by a transform.
-const SHORTEST_TRANSFORM: usize = 1024;
+const SHORTEST_TRANSFORM: usize = 512;
+/// The rows of a schoolbook product that are added at once, so that their multiplications overlap.
+const ROWS_PER_PASS: usize = 4;
 
 /// The scratch of [`multiply`], for any product of up to `limbs`.
 pub fn scratch_len(limbs: usize) -> usize {
-    if limbs < SHORTEST_TRANSFORM { limbs } else { 2 * Transform::new(limbs / 2, limbs).points }
+    2 * Transform::new(limbs / 2, limbs).points
 }
 
 /// Replaces `limbs` with the product of the two numbers that meet at `split`. If `square`, it is the
@@ -38,50 +41,34 @@ pub fn multiply(
         }
     }
     let product = &mut bytemuck::cast_slice_mut(scratch)[..limbs.len()];
-    by_columns(a, (!square).then_some(b), product, meter)?;
+    let b = if square { a } else { b };
+    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
+    in_strides(long.len(), 1, meter, |piece| product[piece].fill(0))?;
+    let (groups, rest) = short.as_chunks::<ROWS_PER_PASS>();
+    for (i, &group) in groups.iter().enumerate() {
+        add_rows(&mut product[i * ROWS_PER_PASS..], long, group, meter)?;
+    }
+    for (i, &limb) in (short.len() - rest.len()..).zip(rest) {
+        add_rows(&mut product[i..], long, [limb], meter)?;
+    }
     copy(product, limbs, meter)
 }
 
-/// A sum of products of limbs. It is three limbs long.
-#[derive(Clone, Copy, Default)]
-struct Column {
-    low: WideWord,
-    high: Word,
-}
-
-impl Column {
-    fn add(self, term: WideWord) -> Self {
-        let (low, carry) = self.low.overflowing_add(term);
-        Self { low, high: self.high + Word::from(carry) }
-    }
-
-    /// Adds the products of `rising` with `falling` in reverse.
-    fn add_products(self, rising: &[Word], falling: &[Word]) -> Self {
-        let pairs = rising.iter().zip(falling.iter().rev());
-        pairs.fold(self, |sum, (&a, &b)| sum.add(WideWord::from(a) * WideWord::from(b)))
-    }
-}
-
-/// The schoolbook product, one limb of the result at a time (Comba). Without `b` it is the square of
-/// `a`, in which each product of two different limbs occurs twice and is computed once.
-fn by_columns(a: &[Word], b: Option<&[Word]>, product: &mut [Word], meter: &mut Meter<'_>) -> Result<()> {
-    let mut carry = 0;
-    for (k, limb) in product.iter_mut().enumerate() {
-        // Limb i of `a` meets limb k − i of the other factor, for i in `from..to`.
-        let (from, to) = ((k + 1).saturating_sub(b.unwrap_or(a).len()), a.len().min(k + 1));
-        let sum = if let Some(b) = b {
-            Column::default().add_products(&a[from..to], &b[k + 1 - to..k + 1 - from])
-        } else {
-            let (lower, upper) = (&a[from..k.div_ceil(2)], &a[k / 2 + 1..to]);
-            let half = Column::default().add_products(lower, upper);
-            let middle = if k % 2 == 0 { WideWord::from(a[k / 2]).pow(2) } else { 0 };
-            Column { high: 2 * half.high, ..half }.add(half.low).add(middle)
-        };
-        let Column { low, high } = sum.add(carry);
-        *limb = low as Word;
-        carry = low >> Word::BITS | WideWord::from(high) << Word::BITS;
-        meter.tick(to - from)?;
-    }
+/// Some rows of the schoolbook product in one pass: adds `long` × `short` to the first `long.len()`
+/// limbs of `sum`, and writes the carries above them.
+fn add_rows<const N: usize>(sum: &mut [Word], long: &[Word], short: [Word; N], meter: &mut Meter<'_>) -> Result<()> {
+    let mut carries = [0; N];
+    in_strides(long.len(), N, meter, |piece| {
+        for (limb, &factor) in sum[piece.clone()].iter_mut().zip(&long[piece]) {
+            let mut high;
+            (*limb, high) = mul_add(factor, short[0], *limb, carries[0]);
+            for row in 1..N {
+                (carries[row - 1], high) = mul_add(factor, short[row], carries[row], high);
+            }
+            carries[N - 1] = high;
+        }
+    })?;
+    sum[long.len()..][..N].copy_from_slice(&carries);
     Ok(())
 }
 

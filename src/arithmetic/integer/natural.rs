@@ -49,7 +49,7 @@ pub const fn invert_odd(odd: u64) -> u64 {
 
 /// The low and the high limb of `a × b + c + d`.
 #[inline]
-fn mul_add(a: Word, b: Word, c: Word, d: Word) -> (Word, Word) {
+pub fn mul_add(a: Word, b: Word, c: Word, d: Word) -> (Word, Word) {
     let (low, high) = Limb(a).carrying_mul_add(Limb(b), Limb(c), Limb(d));
     (low.0, high.0)
 }

@@ -74,11 +74,11 @@ fn level(
     let mut twiddle = ONE;
     for (index, block) in points.chunks_exact_mut(2 * half).enumerate() {
         let (low, high) = block.split_at_mut(half);
-        in_strides(half, 3, meter, |piece| {
-            for (a, b) in low[piece.clone()].iter_mut().zip(&mut high[piece]) {
-                (*a, *b) = butterfly(*a, *b, twiddle);
-            }
-        })?;
+        for (a, b) in low.iter_mut().zip(high) {
+            (*a, *b) = butterfly(*a, *b, twiddle);
+            // This early exit also keeps the compiler from vector code, which is slower for 64-bit products.
+            meter.tick(3)?;
+        }
         twiddle = below(PRIME, montgomery(twiddle, steps[index.trailing_ones() as usize]));
     }
     Ok(())
@@ -132,12 +132,11 @@ impl Transform {
         product: &mut [Word],
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        in_strides(self.points, 3, meter, |piece| {
-            for i in piece {
-                let other = others.map_or(values[i], |others| others[i]);
-                values[i] = montgomery(below(2 * PRIME, values[i]), below(2 * PRIME, other));
-            }
-        })?;
+        for (i, value) in values[..self.points].iter_mut().enumerate() {
+            let other = others.map_or(*value, |others| others[i]);
+            *value = montgomery(below(2 * PRIME, *value), below(2 * PRIME, other));
+            meter.tick(4)?;
+        }
         for depth in 0..self.points.ilog2() {
             level(&mut values[..self.points], 1 << depth, &STEPS[1], meter, |a, b, twiddle| {
                 (below(2 * PRIME, a + b), montgomery(a + 2 * PRIME - b, twiddle))

@@ -11,7 +11,7 @@ use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::Word;
 
 /// A product with fewer bits than this is as quick in place.
-const SHORTEST_PRODUCT: u64 = 2048;
+const SHORTEST_PRODUCT: u64 = 100_000;
 /// The limbs to which a leaf grows, one word at a time.
 const LEAF: usize = 16;
 /// The most partial products at one time. Their lengths double, and stay far below 2^28 limbs.
