@@ -57,7 +57,10 @@ impl Fiber<'_> {
                 let (u, v) = row(count - 1 - i);
                 (!v, !u)
             };
-            Log2::ZERO - hooks(count, by_pairs, row).min(hooks(count, by_pairs, rotated_row))
+            let upright = hooks(count, by_pairs, row);
+            // The hook length formula is exact for a Young diagram, so no rotation can improve on it.
+            let is_exact = by_pairs && (row(count - 1).0 - row(0).0) as usize == count - 1;
+            Log2::ZERO - if is_exact { upright } else { upright.min(hooks(count, by_pairs, rotated_row)) }
         });
         bound.lower().max(0.0)
     }

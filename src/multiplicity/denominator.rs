@@ -13,7 +13,7 @@
 //! residue class with the fewest cells will do, for each q on its own. That is at most ⌊N/q⌋, so G
 //! divides N!. A smaller G means a shorter X, and so fewer determinants modulo primes.
 
-use crate::arithmetic::integer::strides::in_strides;
+use crate::arithmetic::integer::strides::{STRIDE, in_strides};
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
@@ -69,7 +69,7 @@ impl<'a> Denominator<'a> {
 
     /// The exponent of `prime` in G, and its exponent in D/X, where D = det\[C(vᵢ, uⱼ)\] is f/N! times
     /// the product of all contents.
-    #[inline]
+    #[inline(always)]
     pub fn exponents(&mut self, prime: u32, meter: &mut Meter<'_>) -> Result<(u32, u32)> {
         let (mut kept, mut surplus, mut power) = (0, 0, prime as usize);
         while power < self.counts.len() {
@@ -81,13 +81,18 @@ impl<'a> Denominator<'a> {
     }
 
     /// The cells in the class of 0 modulo `power`, and a number of cells that some class does not pass.
-    #[inline]
+    #[inline(always)]
     fn class_sizes(&mut self, power: usize, meter: &mut Meter<'_>) -> Result<(u32, u32)> {
         let Some(classes) = self.classes.get_mut(..power) else {
             let (mut multiples, mut multiple) = (0, power);
-            while let Some(count) = self.counts.get(multiple) {
-                (multiples, multiple) = (multiples + count, multiple + power);
-                meter.tick(1)?;
+            while multiple < self.counts.len() {
+                let mut steps = 0;
+                while steps < STRIDE
+                    && let Some(count) = self.counts.get(multiple)
+                {
+                    (multiples, multiple, steps) = (multiples + count, multiple + power, steps + 1);
+                }
+                meter.tick(steps)?;
             }
             return Ok((multiples, multiples.min(self.cells / power as u32)));
         };

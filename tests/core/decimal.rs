@@ -17,7 +17,9 @@ fn check(value: &BigUint, padding: usize) {
 
 #[test]
 fn around_powers_of_two_and_ten() {
-    for (base, exponent) in [2u32, 10].into_iter().flat_map(|base| (0..400).map(move |exponent| (base, exponent))) {
+    for (base, exponent) in [2u32, 10].into_iter().flat_map(|base| {
+        (0..400).chain(530..560).chain(800..820).chain(2670..2720).map(move |exponent| (base, exponent))
+    }) {
         let power = BigUint::from(base).pow(exponent);
         [&power - 1u32, &power + 1u32, power].iter().for_each(|value| check(value, exponent as usize % 6));
     }

@@ -28,6 +28,9 @@ impl<'n, 'a> Factors<'n, 'a> {
     /// Multiplies by `factor` to the power `exponent`.
     #[inline]
     pub fn push(&mut self, factor: u32, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
+        if exponent == 0 {
+            return meter.tick(2);
+        }
         let mut filling = self.filling;
         for _ in 0..exponent {
             filling = match filling.checked_mul(factor.into()) {
@@ -36,7 +39,7 @@ impl<'n, 'a> Factors<'n, 'a> {
             };
         }
         self.filling = filling;
-        meter.tick(4)
+        Ok(())
     }
 
     #[inline(never)]

@@ -5,6 +5,7 @@ pub mod factors;
 mod long_product;
 pub mod natural;
 pub mod product;
+mod radix;
 pub mod sieve;
 pub mod sink;
 pub mod strides;

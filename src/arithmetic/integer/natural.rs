@@ -159,15 +159,17 @@ impl<'a> Natural<'a> {
 
     pub fn mul_power_of_two(&mut self, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
         self.mul_words([1 << (exponent % Word::BITS)], meter)?;
-        let shift = (exponent / Word::BITS) as usize;
-        let limbs = self.limbs.get_mut(..self.len + shift).ok_or(Error::Overflow)?;
+        let (len, shift) = (self.len, (exponent / Word::BITS) as usize);
+        let limbs = self.limbs.get_mut(..len + shift).ok_or(Error::Overflow)?;
         self.len = limbs.len();
-        in_strides(limbs.len(), 1, meter, |piece| {
-            for from_top in piece {
-                let i = limbs.len() - 1 - from_top;
-                limbs[i] = i.checked_sub(shift).map_or(0, |source| limbs[source]);
-            }
-        })
+        if shift == 0 {
+            return Ok(());
+        }
+        // The pieces are taken from the top, so that no limb is overwritten before it has moved.
+        in_strides(len, 1, meter, |piece| {
+            limbs.copy_within(len - piece.end..len - piece.start, len - piece.end + shift)
+        })?;
+        in_strides(shift, 1, meter, |piece| limbs[piece].fill(0))
     }
 
     /// Divides by a divisor of the number, from the low end, with no trial quotients (Jebelean).

@@ -5,7 +5,7 @@ use crate::progress::Meter;
 use core::ops::Range;
 
 /// The steps in one piece.
-const STRIDE: usize = 2048;
+pub const STRIDE: usize = 2048;
 
 /// Calls `work` on consecutive pieces of `0..len`, and counts `cost` multiplications for each step.
 #[inline]
