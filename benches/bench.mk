@@ -3,9 +3,9 @@
 
 EARLIER ?= f177096
 
-build/bench/timer.so: benches/timer.c build/libladder.a
+build/bench/timer.so: benches/timer.c benches/threads.c benches/clock.h build/libladder.a
 	mkdir -p $(@D)
-	$(COMPILE) -shared -fPIC $^ -o $@
+	$(COMPILE) -shared -fPIC -pthread $(filter-out %.h,$^) -o $@
 
 # The library as it was at a commit, built by that commit's own Makefile.
 .PRECIOUS: build/bench/commits/%/build/libladder.a
@@ -14,8 +14,8 @@ build/bench/commits/%/build/libladder.a:
 	git archive $* | tar -x -C build/bench/commits/$*
 	$(MAKE) -C build/bench/commits/$* CARGO_TARGET_DIR=target build/libladder.a
 
-build/bench/commits/%/timer.so: benches/timer.c build/bench/commits/%/build/libladder.a
-	$(COMPILE) -shared -fPIC $^ -o $@
+build/bench/commits/%/timer.so: benches/timer.c benches/clock.h build/bench/commits/%/build/libladder.a
+	$(COMPILE) -shared -fPIC $(filter-out %.h,$^) -o $@
 
 bench: build/bench/timer.so
 	scripts/require.sh normaliz:normaliz

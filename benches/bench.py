@@ -8,6 +8,7 @@ import re
 import subprocess
 import sys
 from dataclasses import dataclass
+from math import comb
 from pathlib import Path
 
 from flint import fmpz
@@ -15,7 +16,7 @@ from flint import fmpz
 import ladders
 import peers
 from ladders import Rows, Workload, normalize
-from subject import H_VECTOR, MULTIPLICITY, Call, Library, TextCall
+from subject import H_VECTOR, MULTIPLICITY, Call, Equations, Library, TextCall
 from timing import check, comparison, duration, figure, line, on_processor, race, table
 
 
@@ -100,6 +101,25 @@ def hilbert(run: Run) -> None:
         check(workload.name, call.values(), peers.h_vector(peer.value, 1 + sum(v - u for u, v in rows)))
 
 
+def equations(run: Run) -> None:
+    table("Listing the equations, with two copies", "Ladder", "Equations", "Terms", "libladder")
+    for workload in run.chosen(ladders.named()[:1]):
+        listing = Equations(run.library, workload.rows, 2)
+        (seconds,) = race(listing)
+        line(workload.name, *(f"{count:,}" for count in listing.counts), duration(seconds))
+        # There are C(H(1) + 1, 2) - H(2) of them, and two copies multiply H(k) by k + 1.
+        _, linear, quadratic = peers.flint_hilbert_function(normalize(workload.rows), 3).function()
+        check(workload.name, listing.counts[0], comb(2 * linear + 1, 2) - 3 * quadratic)
+
+
+def threads(run: Run) -> None:
+    table("The multiplicity on two threads", "Ladder", "One thread", "Two threads", "Ratio")
+    for workload in run.chosen([*ladders.named()[:5], ladders.wide_band(200, 1)]):
+        one, two = (Call(run.library, workload.rows, MULTIPLICITY, workers=workers) for workers in (1, 2))
+        line(workload.name, *comparison(*race(one, two, least_rounds=5)))
+        check(workload.name, two.values(), one.values())
+
+
 def earlier(run: Run) -> None:
     commit = subprocess.check_output(["git", "rev-parse", "--short", f"{run.earlier}^{{commit}}"], text=True).strip()
     timer = Path("build/bench/commits", commit, "timer.so")
@@ -139,7 +159,7 @@ def growth(run: Run) -> None:
 
 def main() -> None:
     sys.set_int_max_str_digits(0)
-    default = (workloads, relatives, straight, sage, hilbert, earlier)
+    default = (workloads, relatives, straight, sage, hilbert, equations, threads, earlier)
     sections = {section.__name__: section for section in (*default, growth)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("timer", type=Path, help="timer.c, built as a shared library")

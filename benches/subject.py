@@ -1,4 +1,4 @@
-"""libladder, through the timing loops of timer.c."""
+"""libladder, through the timing loops of timer.c and threads.c."""
 
 import ctypes
 import sys
@@ -14,7 +14,7 @@ MULTIPLICITY, H_VECTOR = 1, 4
 class Library:
     def __init__(self, path: Path) -> None:
         self.c = ctypes.CDLL(str(path.resolve()))
-        self.c.time_calls.restype = self.c.time_decimal.restype = c_double
+        self.c.time_equations.restype = self.c.time_decimal.restype = c_double
         self.widest_lanes: int = self.c.widest_lanes()
 
     def peak_rate(self, lanes: int) -> float:
@@ -28,23 +28,36 @@ def succeeded(seconds: float) -> float:
     return seconds
 
 
-class Call:
-    """One computation with its buffers. Calling it with a count gives the seconds for so many."""
+def flatten(rows: Rows) -> "ctypes.Array[c_uint32]":
+    return (c_uint32 * (2 * len(rows)))(*(end for row in rows for end in row))
 
-    def __init__(self, library: Library, rows: Rows, quantity: int, lanes: int = 0, *, least: bool = False) -> None:
-        flat = (c_uint32 * (2 * len(rows)))(*(end for row in rows for end in row))
-        count, sizes, spare = c_size_t(len(rows)), (c_uint64 * 4)(), ctypes.create_string_buffer(8 * len(rows) + 8)
-        if library.c.ladder_sizes(flat, count, 1, quantity, c_uint64(0), sizes, spare, c_size_t(len(spare))) != 0:
-            raise RuntimeError("ladder_sizes failed")
+
+class Call:
+    """One computation with its buffers. Calling it with a count gives the seconds for so many.
+
+    With more than one of `workers`, it runs on that many threads.
+    """
+
+    def __init__(
+        self, library: Library, rows: Rows, quantity: int, lanes: int = 0, *, least: bool = False, workers: int = 1
+    ) -> None:
+        flat, count, sizes = flatten(rows), c_size_t(len(rows)), (c_uint64 * 4)()
+        spare = ctypes.create_string_buffer(8 * len(rows) + 8)
+        pool = [workers] if workers > 1 else []
+        query = library.c.ladder_parallel_sizes if pool else library.c.ladder_sizes
+        if query(flat, count, 1, quantity, c_uint64(0), *pool, sizes, spare, c_size_t(len(spare))) != 0:
+            raise RuntimeError("the size query failed")
         self.value_count, self.limb_count, self.least_workspace, self.fastest_workspace = map(int, sizes)
         self.limbs = (c_uint32 * (self.value_count * self.limb_count))()
         size = self.least_workspace if least else self.fastest_workspace
         workspace = ctypes.create_string_buffer(size)
-        self.arguments = (flat, count, quantity, lanes, self.limbs, sizes, workspace, c_size_t(size))
+        self.arguments = (flat, count, quantity, lanes, self.limbs, sizes, workspace, c_size_t(size), *pool)
+        self.loop = library.c.time_parallel_calls if pool else library.c.time_calls
+        self.loop.restype = c_double
         self.library = library
 
     def __call__(self, calls: int) -> float:
-        return succeeded(self.library.c.time_calls(*self.arguments, c_size_t(calls)))
+        return succeeded(self.loop(*self.arguments, c_size_t(calls)))
 
     def values(self) -> list[int]:
         """The result of the last call."""
@@ -72,3 +85,17 @@ class TextCall(Call):
         """The result of the last call."""
         starts = range(0, len(self.text), self.text_size)
         return [ctypes.string_at(ctypes.byref(self.text, at)).decode() for at in starts]
+
+
+class Equations:
+    """The listing of all terms of the equations. Calling it with a count gives the seconds for so many."""
+
+    def __init__(self, library: Library, rows: Rows, copies: int) -> None:
+        # The equations and the terms that the last call found.
+        self.counts = (c_uint64 * 2)()
+        item = (c_uint32 * (4 * (len(rows) + 1) + 1))()
+        self.arguments = (flatten(rows), c_size_t(len(rows)), copies, item, self.counts)
+        self.library = library
+
+    def __call__(self, calls: int) -> float:
+        return succeeded(self.library.c.time_equations(*self.arguments, c_size_t(calls)))

@@ -1,14 +1,9 @@
 /* Timing loops for bench.py. They run in C, so that no call is charged for Python. */
-#define _POSIX_C_SOURCE 200809L
-#include <time.h>
+#include "clock.h"
+
+#include <string.h>
 
 #include "ladder.h"
-
-static double now(void) {
-    struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
-    return (double)time.tv_sec + 1e-9 * (double)time.tv_nsec;
-}
 
 /* The seconds for `calls` whole calls with one copy, or -1 if one fails. */
 double time_calls(const LadderRow *rows, size_t row_count, LadderQuantity quantity, uint32_t max_lanes,
@@ -35,6 +30,25 @@ double time_decimal(const uint32_t *limbs, char *texts, size_t limb_count, size_
         if (ladder_decimal(limbs + at * limb_count, limb_count, texts + at * text_size, text_size) != LADDER_OK) {
             return -1;
         }
+    }
+    return now() - start;
+}
+
+/* The seconds to list every term of the equations `calls` times, or -1. `item` holds four tuples and a sign.
+ * `counts` gets the number of equations, and then that of terms. */
+double time_equations(const LadderRow *rows, size_t row_count, uint32_t copies, uint32_t *item, uint64_t counts[2],
+                      size_t calls) {
+    const LadderFamily family = LADDER_FAMILY_EQUATION_TERMS;
+    size_t pair = 2 * (row_count + 1), length = 2 * pair + 1;
+    double start = now();
+    for (size_t i = 0; i < calls; i++) {
+        counts[0] = counts[1] = 0;
+        LadderStatus status = ladder_first(rows, row_count, copies, family, item, length, NULL, 0);
+        for (; status == LADDER_OK; status = ladder_next(rows, row_count, copies, family, item, length, NULL, 0)) {
+            counts[0] += memcmp(item, item + pair, pair * sizeof *item) == 0;
+            counts[1]++;
+        }
+        if (status != LADDER_END) return -1;
     }
     return now() - start;
 }

@@ -64,6 +64,8 @@ impl Fiber<'_> {
         if let Some(value) = small::multiplicity(self) {
             return Sizes::new(1, u64::from(value.ilog2()) + 1, 1, |_| 0);
         }
+        // Two lanes or more bring room for the product tree, which every 64-bit processor can use.
+        let most_lanes = if usize::BITS >= 64 { most_lanes.max(2) } else { most_lanes };
         Sizes::new(1, self.multiplicity_bits(), most_lanes, |lanes| plan.bytes(lanes))
     }
 

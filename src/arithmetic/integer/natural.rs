@@ -122,8 +122,13 @@ impl<'a> Natural<'a> {
 
     /// Multiplies by several positive words in one pass.
     pub fn mul_words<const COUNT: usize>(&mut self, factors: [Word; COUNT], meter: &mut Meter<'_>) -> Result<()> {
+        // Out of line, the loop has all registers to itself.
+        #[inline(never)]
+        fn pass<const COUNT: usize>(limbs: &mut [Word], factors: &[Word; COUNT], carries: &mut [Word; COUNT]) {
+            mul_limbs(limbs, *factors, carries);
+        }
         let mut carries = [0; COUNT];
-        in_strides(self.len, COUNT, meter, |piece| mul_limbs(&mut self.limbs[piece], factors, &mut carries))?;
+        in_strides(self.len, COUNT, meter, |piece| pass(&mut self.limbs[piece], &factors, &mut carries))?;
         self.carry_out(factors, carries)
     }
 

@@ -95,8 +95,10 @@ fn by_groups(mut limbs: impl ExactSizeIterator<Item = u32>, places: &mut [Place]
         let mut carry = 0;
         for i in start..end {
             // The sum stays below 16 × 10^36, so its quotient fits a word.
-            let window = places[i + 1..][..GROUP_DIGITS].iter().map(|&place| usize::from_ne_bytes(place));
-            let products: u128 = window.zip(GROUP_WEIGHT).map(|(a, b)| a as u128 * u128::from(b)).sum();
+            let (window, mut products) = (&places[i + 1..][..GROUP_DIGITS], 0);
+            for k in 0..GROUP_DIGITS {
+                products += usize::from_ne_bytes(window[k]) as u128 * u128::from(GROUP_WEIGHT[k]);
+            }
             let added = addend.get(i - start).map_or(0, |&place| usize::from_ne_bytes(place));
             let (sum, digit) = (products + (carry + added) as u128, &mut places[i]);
             let (quotient, rest) = divide_by_base((sum >> 64) as usize, sum as usize);
