@@ -14,6 +14,7 @@
 //! divides N!. A smaller G means a shorter X, and so fewer determinants modulo primes.
 
 use crate::arithmetic::integer::strides::{STRIDE, in_strides};
+use crate::arithmetic::sorting::first_index;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
@@ -41,11 +42,18 @@ impl<'a> Denominator<'a> {
         let (straight, span) = (shape.is_straight(), shape.span() as usize);
         let counts = arena.take::<u32>(span + 2)?;
         in_strides(counts.len(), 1, meter, |piece| counts[piece].fill(0))?;
-        // Each row counts once for a range of numbers. Mark where the ranges begin and end, and sum up.
-        for (u, v) in shape.shifted() {
-            let (from, past) = (if straight { 1 } else { u as usize + 1 }, v as usize + 1);
-            counts[from] = counts[from].wrapping_add(1);
-            counts[past] = counts[past].wrapping_sub(1);
+        // Numbers are counted a range at a time: mark where each range begins and ends, and then sum up.
+        let mut mark = |from: u32, past: u32, times: i32| {
+            counts[from as usize] = counts[from as usize].wrapping_add_signed(times);
+            counts[past as usize] = counts[past as usize].wrapping_add_signed(-times);
+        };
+        shape.shifted().for_each(|(u, v)| mark(if straight { 1 } else { u + 1 }, v + 1, 1));
+        // The hook lengths of row i are 1, …, vᵢ without the differences vᵢ − vⱼ. The longest rows of the
+        // diagram come last here, and have consecutive vᵢ, so their differences with a row are a range.
+        let (rows, last) = (shape.rows(), shape.len() - 1);
+        let shorter = if straight { first_index(last, |i| shape.end(i) == shape.end(last)) } else { 0 };
+        for (j, row) in rows[..if straight { last } else { 0 }].iter().enumerate() {
+            mark(rows[shorter.max(j + 1)].last - row.last, rows[last].last - row.last + 1, -1);
         }
         let mut sum = 0u32;
         in_strides(counts.len(), 1, meter, |piece| {
@@ -54,12 +62,9 @@ impl<'a> Denominator<'a> {
                 *count = sum;
             }
         })?;
-        if straight {
-            // The hook lengths of row i are 1, …, vᵢ without the differences vᵢ − vⱼ.
-            for (i, row) in shape.rows().iter().enumerate() {
-                shape.rows()[..i].iter().for_each(|earlier| counts[(row.last - earlier.last) as usize] -= 1);
-                meter.tick(i)?;
-            }
+        for (i, row) in rows[..shorter].iter().enumerate() {
+            rows[..i].iter().for_each(|earlier| counts[(row.last - earlier.last) as usize] -= 1);
+            meter.tick(i)?;
         }
         let wanted = if compare_classes && !straight { span.min(COMPARED_PER_ROW * shape.len()) } else { 0 };
         let room = (arena.len() / bytes_of::<u32>(2) * 2).min(wanted as u64);

@@ -1,4 +1,6 @@
 //! The product of two long numbers, by the schoolbook method or a transform, whichever is quicker.
+//!
+//! crypto-bigint's Karatsuba splits no more than 256 limbs at a time, so on long numbers it is quadratic.
 
 use super::natural::mul_add;
 use super::strides::{copy, in_strides};
