@@ -14,6 +14,8 @@ mod giambelli;
 mod pairs;
 mod rough;
 mod small;
+#[cfg(test)]
+mod walkthrough;
 
 pub use bounds::Bounds;
 
