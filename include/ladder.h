@@ -701,7 +701,10 @@ LadderStatus ladder_gorenstein_copies(const LadderRow *rows,
 
 /**
  * The invariants and the multiplicity in one call, with no workspace, for up to `LADDER_MAX_ROWS`
- * rows and `LADDER_MAX_COLUMNS` columns. It uses under 4 KiB of stack on a Cortex-M0.
+ * rows and `LADDER_MAX_COLUMNS` columns. It uses under 2 KiB of stack on a Cortex-M0.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_TOO_MANY_ROWS`, `LADDER_ERROR_TOO_MANY_COLUMNS`,
+ * and `LADDER_ERROR_OVERFLOW` past 1024 bits.
  */
 LadderStatus ladder_compute(const LadderRow *rows, size_t row_count, uint32_t copies, LadderResult *out);
 

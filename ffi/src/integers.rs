@@ -67,7 +67,10 @@ pub struct LadderBounds {
 }
 
 /// The invariants and the multiplicity in one call, with no workspace, for up to `LADDER_MAX_ROWS`
-/// rows and `LADDER_MAX_COLUMNS` columns. It uses under 4 KiB of stack on a Cortex-M0.
+/// rows and `LADDER_MAX_COLUMNS` columns. It uses under 2 KiB of stack on a Cortex-M0.
+///
+/// Besides the common statuses, it returns `LADDER_ERROR_TOO_MANY_ROWS`, `LADDER_ERROR_TOO_MANY_COLUMNS`,
+/// and `LADDER_ERROR_OVERFLOW` past 1024 bits.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn ladder_compute(
     rows: *const LadderRow,

@@ -20,13 +20,14 @@ using Libdl: Libdl
 # The package's version is compiled in.
 include_dependency(joinpath("..", "Project.toml"))
 
-export LadderError, SkewShape, generic_ladder, sparse_ladder, recognize
+export LadderError, SkewShape, generic_ladder, sparse_ladder, recognize, sweep
 export normalized, skew_shape, deltas, epsilons, hook_length
 export Invariants, invariants, closed_form, is_gorenstein, gorenstein_copies
-export multiplicity, multiplicity_bounds, hilbert_function, h_vector, betti_numbers
+export multiplicity, multiplicity_bounds, hilbert_function, hilbert_polynomial, h_vector, betti_numbers
 export generator_count, codimension, equation_count, excited_diagram_count
 export is_element, lattice_join, lattice_meet, are_adjacent, poset_size, poset_rank
 export elements, relations, join_irreducibles, covers, cliques, excited_diagrams
+export Equation, equations
 export Clique, witness, clique_from_tuples, clique_from_tableau
 export position_changes, runs, sequence_index, linear_quotient, tuples, tableau
 
@@ -39,5 +40,7 @@ include("integers.jl")
 include("lattice.jl")
 include("cliques.jl")
 include("listings.jl")
+include("equations.jl")
+include("sweep.jl")
 
 end

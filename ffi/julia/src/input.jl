@@ -60,12 +60,15 @@ end
 
 The normalized rows of the generic n×m matrix.
 """
-function generic_ladder(n::Integer, m::Integer)::Rows
+generic_ladder(n::Integer, m::Integer)::Rows = ranges(made_rows(:ladder_from_generic, n, m))
+
+# Calls a function that writes the rows of an n×m ladder.
+function made_rows(name::Symbol, n::Integer, m::Integer)::Vector{CRow}
     count = narrow(Csize_t, n, "n")
     # Past the limit the library refuses before it looks at the rows.
     rows = Vector{CRow}(undef, count <= LIMIT_ROWS ? count : 0)
-    call(:ladder_from_generic, count, narrow(UInt32, m, "m"), rows)
-    return ranges(rows)
+    call(name, count, narrow(UInt32, m, "m"), rows)
+    return rows
 end
 
 """

@@ -49,6 +49,18 @@ function hilbert_function(ladder::Any, degree::Integer; copies::Any=1)::BigInt
 end
 
 """
+    hilbert_polynomial(ladder; copies=1) -> Vector{Rational{BigInt}}
+
+The coefficients of the Hilbert polynomial of F(M), from the constant term up. It gives the Hilbert
+function in every degree from 0 on.
+"""
+function hilbert_polynomial(ladder::Any; copies::Any=1)::Vector{Rational{BigInt}}
+    scaled = evaluate(:hilbert_polynomial, ladder, copies)
+    # The polynomial's constant term is 1, so the first number is the common denominator.
+    return scaled .// first(scaled)
+end
+
+"""
     h_vector(ladder; copies=1) -> Vector{BigInt}
 
 The numerator of the Hilbert series of F(M), from h₀ on.
@@ -59,6 +71,7 @@ h_vector(ladder::Any; copies::Any=1)::Vector{BigInt} = evaluate(:h_vector, ladde
     betti_numbers(ladder; copies=1) -> Vector{BigInt}
 
 The Betti numbers, from β₀ on, of the Alexander dual of the initial ideal of F(M).
+They are also the Hilbert coefficients eᵢ.
 """
 betti_numbers(ladder::Any; copies::Any=1)::Vector{BigInt} = evaluate(:betti_numbers, ladder, copies)
 

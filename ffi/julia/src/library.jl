@@ -32,10 +32,10 @@ const LIMIT_ROWS = 1_000_000
 const GORENSTEIN_NEVER = 0
 const GORENSTEIN_ALWAYS = 1
 const FORMS = (wide_steps=1, unit_steps=2, generic=3, sparse=4, blocks=5)
-const FAMILIES = (elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6)
+const FAMILIES = (elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6, equation_terms=7)
 const QUANTITIES = (
     multiplicity=1, multiplicity_by_excited_sum=2, hilbert_function=3, h_vector=4, generators=5,
-    codimension=6, equations=7, betti_numbers=8, excited_diagrams=9,
+    codimension=6, equations=7, betti_numbers=8, excited_diagrams=9, hilbert_polynomial=10,
 )
 
 const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
@@ -63,6 +63,12 @@ function check(status::Int32, context::AbstractString="")::Nothing
     status == STATUS_OK && return nothing
     message = unsafe_string(ccall(symbol(:ladder_status_message), Cstring, (Int32,), status))
     throw(LadderError(status, context * message))
+end
+
+# Whether a step of a listing found an item. It throws for an error.
+function is_found(status::Int32)::Bool
+    status == STATUS_END || check(status)
+    return status == STATUS_OK
 end
 
 # Arrays and `Ref`s go as pointers, and numbers as they are. So each number must have its C type.

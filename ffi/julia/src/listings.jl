@@ -30,14 +30,16 @@ end
 
 Base.IteratorSize(::Type{<:Listing})::Base.SizeUnknown = Base.SizeUnknown()
 Base.eltype(::Type{Listing{T}}) where {T} = T
-Base.show(io::IO, listing::Listing)::Nothing = print(io, listing.family, " of ", ranges(listing.rows), " with copies=", listing.copies)
+Base.show(io::IO, listing::Listing)::Nothing = print(io, eltype(listing) == Equation ? :equations : listing.family, " of ", ranges(listing.rows), " with copies=", listing.copies)
+
+# Calls `ladder_first` or `ladder_next`, which overwrites `item`.
+function has_next(name::Symbol, rows::Vector{CRow}, copies::UInt32, family::Symbol, item::Vector{UInt32})::Bool
+    return is_found(status_of(name, counted(rows)..., copies, UInt32(FAMILIES[family]), counted(item)..., counted(scratch(rows))...))
+end
 
 function Base.iterate(listing::Listing, previous::Union{Nothing,Vector{UInt32}}=listing.after)::Union{Nothing,Tuple}
     name, item = previous === nothing ? (:ladder_first, zeros(UInt32, listing.item_length)) : (:ladder_next, copy(previous))
-    family, workspace = UInt32(FAMILIES[listing.family]), scratch(listing.rows)
-    status = status_of(name, counted(listing.rows)..., listing.copies, family, counted(item)..., counted(workspace)...)
-    status == STATUS_END && return nothing
-    check(status)
+    has_next(name, listing.rows, listing.copies, listing.family, item) || return nothing
     return (decode(listing, item), item)
 end
 

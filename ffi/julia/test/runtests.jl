@@ -21,4 +21,5 @@ end
     include("input.jl")
     include("numbers.jl")
     include("objects.jl")
+    include("ring.jl")
 end
