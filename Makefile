@@ -80,3 +80,4 @@ include scripts/install.mk
 include scripts/firmware.mk
 include tests/tests.mk
 include cli/tests/tests.mk
+include ffi/python/python.mk

@@ -13,6 +13,7 @@ from pathlib import Path
 
 from flint import fmpz
 
+import from_python
 import ladders
 import peers
 from ladders import Rows, Workload, normalize
@@ -88,6 +89,10 @@ def sage(run: Run) -> None:
         check(workload.name, call.values(), [peer.value])
 
 
+def python(run: Run) -> None:
+    from_python.against_sage(run.chosen(ladders.named()[:2]))
+
+
 def hilbert(run: Run) -> None:
     table("The h-vector", "Ladder", "Peer", "Its time", "libladder", "Ratio")
     for workload in run.chosen(ladders.named()[:1]):
@@ -159,7 +164,7 @@ def growth(run: Run) -> None:
 
 def main() -> None:
     sys.set_int_max_str_digits(0)
-    default = (workloads, relatives, straight, sage, hilbert, equations, threads, earlier)
+    default = (workloads, relatives, straight, sage, python, hilbert, equations, threads, earlier)
     sections = {section.__name__: section for section in (*default, growth)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("timer", type=Path, help="timer.c, built as a shared library")

@@ -22,6 +22,8 @@ copy include/ladder.h "#define LADDER_VERSION_MAJOR $major"
 copy include/ladder.h "#define LADDER_VERSION_MINOR $minor"
 copy include/ladder.h "#define LADDER_VERSION_PATCH $patch"
 copy ffi/julia/Project.toml "version = \"$version\""
+copy ffi/python/Cargo.toml "version = \"$version\""
+copy ffi/python/Cargo.toml "rust-version = \"$rust\""
 copy README.md "Rust $rust or later"
 copy docs/install.md "Rust $rust or later"
 
