@@ -138,7 +138,7 @@ def earlier(run: Run) -> None:
         table(f"{title}, against commit {commit}", "Ladder", commit, "libladder", "Ratio")
         for workload in run.chosen(workloads):
             before, now = (Call(library, workload.rows, quantity) for library in libraries)
-            line(workload.name, *comparison(*race(on_processor(before), on_processor(now), least_rounds=2)))
+            line(workload.name, *comparison(*race(on_processor(before), on_processor(now))))
             check(workload.name, now.values(), before.values())
 
 

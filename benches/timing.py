@@ -10,10 +10,11 @@ Timer = Callable[[int], float]
 ROUNDS, ROUND_SECONDS, BUDGET_SECONDS = 25, 0.005, 3.0
 
 
-def race(*timers: Timer, least_rounds: int = 1) -> list[float]:
+def race(*timers: Timer, least_rounds: int = 2) -> list[float]:
     """The seconds a call, in the best of several rounds in which all take turns.
 
-    After `least_rounds`, a timer that has used up its budget takes no more turns.
+    After `least_rounds`, a timer that has used up its budget takes no more turns. One round alone
+    would be at the mercy of a busy machine.
     """
     best = [timer(1) for timer in timers]
     spent = best.copy()

@@ -12,17 +12,13 @@ const MAX_ORDER: usize = 8;
 /// processor they would cost more flash than their speed is worth.
 pub const IS_WORTH_ITS_CODE: bool = usize::BITS >= 64;
 
-fn is_small(shape: Shape<'_>) -> bool {
-    shape.len() <= MAX_ORDER && shape.span() <= TABULATED
-}
-
 /// D = det\[C(vᵢ, uⱼ)\] by Bareiss's elimination, for a small shape whose minors fit 64 bits.
 ///
 /// The matrix is totally nonnegative with positive leading minors. So no entry is ever negative, and
 /// no rows need to be exchanged.
 pub fn determinant(shape: Shape<'_>) -> Option<u64> {
     let order = shape.len();
-    if !is_small(shape) {
+    if order > MAX_ORDER || shape.span() > TABULATED {
         return None;
     }
     // The first column is all ones, so the first step only subtracts the first row.
@@ -58,10 +54,13 @@ pub fn determinant(shape: Shape<'_>) -> Option<u64> {
 /// e = D · r(r + 1)⋯(r + N − 1) · Π uᵢ!/vᵢ!, if it is sure to fit 128 bits.
 pub fn multiplicity(fiber: &Fiber<'_>) -> Option<u128> {
     let shape = fiber.shape();
-    let cells = is_small(shape).then(|| shape.cells() as u32)?;
-    if rough_bits(shape.len(), cells, fiber.copies()) > 128 {
+    // From five rows on, each cell takes three bits of the bound below, so the determinant would be in vain.
+    if (5..=MAX_ORDER).contains(&shape.len()) && 3 * shape.cells() >= 128 {
         return None;
     }
-    let above = TwoAdic::new(determinant(shape)?) * TwoAdic::rising(fiber.copies() - 1, cells);
-    Some(shape.shifted().fold(above, |product, (u, v)| product * TwoAdic::factorials(u, v)).integer())
+    let (determinant, cells) = (determinant(shape)?, shape.cells() as u32);
+    (rough_bits(shape.len(), cells, fiber.copies()) <= 128).then(|| {
+        let above = TwoAdic::rising(fiber.copies() - 1, cells) * TwoAdic::new(determinant);
+        shape.shifted().fold(above, |product, (u, v)| product * TwoAdic::factorials(u, v)).integer()
+    })
 }
