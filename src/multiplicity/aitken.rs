@@ -3,22 +3,20 @@
 //! With K the span and T(d) = K!/d!, D = det\[T(vᵢ − uⱼ)\] · Π T(uᵢ)/(T(vᵢ) T(0)). So each entry is
 //! one lookup. Where [`giambelli`] is faster and fits the same memory, that is used instead.
 
-use super::giambelli;
+use super::giambelli::{self, Giambelli};
 use super::rough::rough_bits;
 use super::small::IS_WORTH_ITS_CODE;
-use crate::arithmetic::integer::natural::Natural;
 use crate::arithmetic::integer::sieve::Primes;
 use crate::arithmetic::modular::determinant::{self, Band, Matrix, determinant};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
-use crate::arithmetic::modular::limbs::Weights;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
 use crate::arithmetic::modular::products::{self, Products};
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::workspace::{Arena, bytes_of};
+use crate::workspace::Arena;
 
 /// The divisor D/X of a determinant that is known in advance, as an exponent for each prime.
 #[derive(Clone)]
@@ -36,13 +34,16 @@ impl Surplus<'_> {
     }
 }
 
+enum Method<'a> {
+    /// Eliminate Aitken's own matrix, whose columns begin in these rows.
+    Direct(&'a [u32]),
+    Giambelli(Giambelli<'a>),
+}
+
 /// The problem of finding X, which is D divided by its [`Surplus`].
 pub struct Aitken<'a> {
     shape: Shape<'a>,
-    /// The first row of each column of the matrix to eliminate.
-    tops: &'a [u32],
-    /// If that matrix is Giambelli's, the factor that turns its result into D.
-    vandermonde: Option<Natural<'a>>,
+    method: Method<'a>,
     surplus: Surplus<'a>,
     dimensions: Dimensions,
 }
@@ -69,30 +70,24 @@ impl<'a> Aitken<'a> {
         arena: &mut Arena<'m>,
         meter: &mut Meter<'_>,
     ) -> Result<Self> {
-        let (scratch, work) = (giambelli::scratch_len(shape), giambelli::work(shape));
-        let fits = giambelli::bytes(shape) + bytes_of::<u32>(scratch as u64 + 1) <= 4 * dimensions.scratch as u64;
-        if IS_WORTH_ITS_CODE && work < dimensions.work && fits {
-            let tops = arena.take::<u32>(giambelli::order(shape))?;
-            tops.fill(0);
-            let vandermonde = Some(giambelli::vandermonde(shape, arena, meter)?);
-            return Ok(Self {
-                shape,
-                tops,
-                vandermonde,
-                surplus,
-                dimensions: Dimensions { scratch, work, ..dimensions },
-            });
+        let needs = giambelli::Needs::new(shape);
+        let fits = needs.least_bytes() <= size_of::<u32>() as u64 * dimensions.scratch as u64;
+        if IS_WORTH_ITS_CODE && needs.work < dimensions.work && fits {
+            let method = Method::Giambelli(Giambelli::new(shape, &needs, arena, meter)?);
+            let dimensions = Dimensions { scratch: needs.scratch, work: needs.work, ..dimensions };
+            return Ok(Self { shape, method, surplus, dimensions });
         }
         let tops = arena.take::<u32>(shape.len())?;
         tops.iter_mut().zip(shape.tops()).for_each(|(place, top)| *place = top as u32);
-        Ok(Self { shape, tops, vandermonde: None, surplus, dimensions })
+        Ok(Self { shape, method: Method::Direct(tops), surplus, dimensions })
     }
 
-    /// D, by elimination on the band.
+    /// D, by the direct method.
     #[inline(always)]
-    fn on_the_band<L: Lanes>(
+    fn eliminate<L: Lanes>(
         &self,
         field: &Field<L>,
+        tops: &[u32],
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<Fraction<L::Vector>> {
@@ -100,7 +95,7 @@ impl<'a> Aitken<'a> {
         let (table, scratch) = scratch.split_at_mut(table_len(order, span));
         let table = Products::falling(field, field.residue(span), span as usize, table, meter)?;
         let matrix = Quotients { rows: self.shape.rows(), span, table };
-        let mut result = determinant(field, &matrix, Band { tops: self.tops, depth: order }, scratch, meter)?;
+        let mut result = determinant(field, &matrix, Band { tops, depth: order }, scratch, meter)?;
         result.denominator = field.mul(result.denominator, field.pow(matrix.quotient(field, 0), order as u32));
         for (u, v) in self.shape.shifted() {
             result.numerator = field.mul(result.numerator, matrix.quotient(field, u));
@@ -151,12 +146,11 @@ impl Problem for Aitken<'_> {
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
-        let result = if IS_WORTH_ITS_CODE && let Some(factor) = &self.vandermonde {
-            let numerator = Weights::new(field, factor.limbs().len()).residue(field, factor.limbs(), meter)?;
-            let quotient = giambelli::determinant(field, self.shape, self.tops, scratch, meter)?;
-            field.mul_fractions(quotient, Fraction { numerator, denominator: field.one() })
-        } else {
-            self.on_the_band(field, scratch, meter)?
+        let result = match &self.method {
+            Method::Direct(tops) => self.eliminate(field, tops, scratch, meter)?,
+            Method::Giambelli(giambelli) if IS_WORTH_ITS_CODE => giambelli.determinant(field, scratch, meter)?,
+            // `new` never chooses this method on a small processor, and so its code is left out there.
+            Method::Giambelli(_) => unreachable!(),
         };
         let mut known = field.one();
         for (prime, exponent) in self.surplus.powers() {

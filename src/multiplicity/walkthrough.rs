@@ -48,7 +48,10 @@ fn eliminate(prime: u32) -> (i64, Vec<i64>) {
     let (band, mut scratch) = (Band { tops: &[0; 3], depth: 3 }, vec![[0]; determinant::scratch_len(3, 3)]);
     let result = determinant::determinant(&field, &Binomials, band, &mut scratch, &mut Meter::new(None)).unwrap();
     let plain = |residue: [u32; 1]| i64::from(field.integer(residue)[0]);
-    (plain(field.mul(result.numerator, field.invert(result.denominator))), scratch[6..].iter().map(|&x| plain(x)).collect())
+    (
+        plain(field.mul(result.numerator, field.invert(result.denominator))),
+        scratch[6..].iter().map(|&x| plain(x)).collect(),
+    )
 }
 
 #[test]

@@ -14,8 +14,10 @@ use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 
-/// Up to this order, bookkeeping costs more than reductions.
+/// Up to this order, the scratch always has room for the whole matrix.
 const SMALL_ORDER: usize = 14;
+/// Up to this order, bookkeeping costs more than reductions, so [`gauss`] is used if it has that room.
+const GAUSS_ORDER: usize = 18;
 /// From this order and this height above the diagonal, the sums are long enough to pay for the
 /// inversions of [`panels`].
 const PANEL_ORDER: usize = 28;
@@ -117,7 +119,7 @@ pub fn determinant<L: Lanes>(
 ) -> Result<Fraction<L::Vector>> {
     let (order, is_wide) = (band.tops.len(), const { L::COUNT > 1 });
     let is_tall = |(j, &top): (usize, &u32)| j - top as usize >= PANEL_HEIGHT;
-    if is_wide && order <= SMALL_ORDER {
+    if is_wide && order <= GAUSS_ORDER && scratch.len() >= order * (order + 1) {
         gauss::determinant(field, matrix, band, scratch, meter)
     } else if is_wide && order >= PANEL_ORDER && band.tops.iter().enumerate().any(is_tall) {
         panels::determinant(field, matrix, band, scratch, meter)
