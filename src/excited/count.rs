@@ -7,7 +7,7 @@
 use crate::arithmetic::integer::sink::{Sink, store};
 use crate::arithmetic::logarithm::Log2;
 use crate::arithmetic::modular::binomial_matrix::{self, Extent};
-use crate::arithmetic::modular::determinant::Band;
+use crate::arithmetic::modular::determinant::Profile;
 use crate::arithmetic::modular::field::Field;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
@@ -119,9 +119,9 @@ impl Problem for Flagged<'_> {
         let (mut product, mut at) = (field.unit(), 0);
         for component in components(self.plan.shape) {
             let (extent, flags) = (extent(component), &self.flags[at..]);
-            let band = Band { tops: &self.tops[at..][..extent.order], depth: extent.order };
+            let profile = Profile { tops: &self.tops[at..][..extent.order], depth: extent.order };
             let entry = |j: usize, i: usize| (flags[i] as usize - 1, part(component, i) + j - i);
-            let count = binomial_matrix::determinant(field, extent, band, 0, entry, scratch, meter)?;
+            let count = binomial_matrix::determinant(field, extent, profile, 0, entry, scratch, meter)?;
             (product, at) = (field.mul_fractions(product, count), at + component.len());
         }
         numerators[0] = product.numerator;

@@ -1,13 +1,13 @@
 //! The Hilbert function of one component, by Kreweras's determinant.
 //!
 //! The entry in row a and column b is C(s + d, d), with d = v_a − u_b and s = k − a + b. It is zero
-//! where either is negative, so the matrix is a band on both sides.
+//! where either is negative, so the profile ends both above and below the diagonal.
 
 use super::pascal::{self, Pascal};
 use super::roots;
 use super::series::Fractions;
 use crate::arithmetic::modular::binomial_matrix::{self, Extent};
-use crate::arithmetic::modular::determinant::{self, Band};
+use crate::arithmetic::modular::determinant::{self, Profile};
 use crate::arithmetic::modular::field::Field;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
@@ -18,9 +18,9 @@ use crate::shape::Shape;
 /// Below this order, determinants cost less than using the known [`roots`] does.
 const ROOTS_ORDER: usize = 10;
 
-/// The extent of a component's matrix at the degrees where its band reaches the bottom.
+/// The extent of a component's matrix at the degrees where its profile reaches the bottom.
 pub fn extent(component: Shape<'_>) -> Extent {
-    let (order, height) = (component.order(), component.band_height());
+    let (order, height) = (component.order(), component.profile_height());
     Extent { order, height, max_offset: order - 1 + height, max_d: component.span() as usize }
 }
 
@@ -85,16 +85,24 @@ impl Kreweras<'_> {
         // H(0) is 1.
         for k in usize::from(lowest == 0)..values.len() {
             let degree = lowest + k as u64;
-            let band = Band { tops: self.tops, depth: degree.min(order as u64 - 1) as usize };
+            let profile = Profile { tops: self.tops, depth: degree.min(order as u64 - 1) as usize };
             let value = if let Some(pascal) = &mut pascal {
                 pascal.advance(field, k, height);
                 meter.tick(max_d)?;
                 let scratch = &mut scratch[..determinant::scratch_len(order, height)];
-                determinant::determinant(field, pascal, band, scratch, meter)?
+                determinant::determinant(field, pascal, profile, scratch, meter)?
             } else {
-                let extent = Extent { max_offset: band.depth + height, ..self.extent };
-                let entry = |a: usize, b: usize| (band.depth + b - a, (rows[a].last - rows[b].first) as usize);
-                binomial_matrix::determinant(field, extent, band, degree - band.depth as u64, entry, scratch, meter)?
+                let extent = Extent { max_offset: profile.depth + height, ..self.extent };
+                let entry = |a: usize, b: usize| (profile.depth + b - a, (rows[a].last - rows[b].first) as usize);
+                binomial_matrix::determinant(
+                    field,
+                    extent,
+                    profile,
+                    degree - profile.depth as u64,
+                    entry,
+                    scratch,
+                    meter,
+                )?
             };
             values.multiply(field, k, value);
             meter.reach(k as u64, values.len() as u64);

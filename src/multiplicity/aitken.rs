@@ -7,7 +7,7 @@ use super::giambelli::{self, Giambelli};
 use super::rough::rough_bits;
 use super::small::IS_WORTH_ITS_CODE;
 use crate::arithmetic::integer::sieve::Primes;
-use crate::arithmetic::modular::determinant::{self, Band, Matrix, determinant};
+use crate::arithmetic::modular::determinant::{self, Matrix, Profile, determinant};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
@@ -53,7 +53,7 @@ pub fn dimensions(component: Shape<'_>, bits: u64) -> Dimensions {
     let (order, span) = (component.order(), component.span());
     // X divides f, and D ≤ Π C(vᵢ, uᵢ) < 2^(order × span).
     let bits = bits.min(rough_bits(order, component.cells() as u32, 1)).min(order as u64 * u64::from(span));
-    let height = component.band_height();
+    let height = component.profile_height();
     let scratch = table_len(order, span) + determinant::scratch_len(order, height);
     Dimensions { values: 1, scratch, spare: 0, bits, work: 10 * u64::from(span) + determinant::work(order, height) }
 }
@@ -95,7 +95,7 @@ impl<'a> Aitken<'a> {
         let (table, scratch) = scratch.split_at_mut(table_len(order, span));
         let table = Products::falling(field, field.residue(span), span as usize, table, meter)?;
         let matrix = Quotients { rows: self.shape.rows(), span, table };
-        let mut result = determinant(field, &matrix, Band { tops, depth: order }, scratch, meter)?;
+        let mut result = determinant(field, &matrix, Profile { tops, depth: order }, scratch, meter)?;
         result.denominator = field.mul(result.denominator, field.pow(matrix.quotient(field, 0), order as u32));
         for (u, v) in self.shape.shifted() {
             result.numerator = field.mul(result.numerator, matrix.quotient(field, u));

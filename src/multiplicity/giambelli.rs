@@ -10,7 +10,7 @@
 
 use crate::arithmetic::integer::factors::Factors;
 use crate::arithmetic::integer::natural::Natural;
-use crate::arithmetic::modular::determinant::{self, Band, Matrix};
+use crate::arithmetic::modular::determinant::{self, Matrix, Profile};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::limbs::Weights;
@@ -126,8 +126,8 @@ impl<'a> Giambelli<'a> {
         }
 
         let (scratch, limbs) = (&mut scratch[..determinant::scratch_len(order, order)], self.vandermonde.limbs());
-        let band = Band { tops: self.tops, depth: order };
-        let minor = determinant::determinant(field, &Stored { entries, order }, band, scratch, meter)?;
+        let profile = Profile { tops: self.tops, depth: order };
+        let minor = determinant::determinant(field, &Stored { entries, order }, profile, scratch, meter)?;
         let numerator = Weights::new(field, limbs.len()).residue(field, limbs, meter)?;
         Ok(field.mul_fractions(minor, Fraction { numerator, denominator: factorials }))
     }
@@ -184,7 +184,7 @@ mod tests {
     use ladder_reference::samples::{self, Random};
     use std::{vec, vec::Vec};
 
-    /// This reaches the shapes for which the estimates of time would choose the band, too.
+    /// This reaches the shapes for which the estimates of time would choose the profile, too.
     #[test]
     fn it_is_aitkens_determinant_on_every_shape_with_an_inner_part() {
         let primes: Vec<u32> = Moduli::new().take(4).collect();

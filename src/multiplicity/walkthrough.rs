@@ -1,7 +1,7 @@
 //! Checks the numbers in docs/walkthrough.md, by plain arithmetic and against the code that it describes.
 
 use super::denominator::Denominator;
-use crate::arithmetic::modular::determinant::{self, Band, Matrix};
+use crate::arithmetic::modular::determinant::{self, Matrix, Profile};
 use crate::arithmetic::modular::field::{Constants, Field};
 use crate::arithmetic::modular::lanes::{Lanes, Portable};
 use crate::progress::Meter;
@@ -45,8 +45,8 @@ impl<L: Lanes> Matrix<L> for Binomials {
 /// The determinant modulo `prime` by `crout.rs`, and the finished entries, column by column.
 fn eliminate(prime: u32) -> (i64, Vec<i64>) {
     let field = Constants::new(&[prime]).field(Portable::<1>);
-    let (band, mut scratch) = (Band { tops: &[0; 3], depth: 3 }, vec![[0]; determinant::scratch_len(3, 3)]);
-    let result = determinant::determinant(&field, &Binomials, band, &mut scratch, &mut Meter::new(None)).unwrap();
+    let (profile, mut scratch) = (Profile { tops: &[0; 3], depth: 3 }, vec![[0]; determinant::scratch_len(3, 3)]);
+    let result = determinant::determinant(&field, &Binomials, profile, &mut scratch, &mut Meter::new(None)).unwrap();
     let plain = |residue: [u32; 1]| i64::from(field.integer(residue)[0]);
     (
         plain(field.mul(result.numerator, field.invert(result.denominator))),

@@ -19,7 +19,7 @@ impl Shape<'_> {
     ///
     /// Here that is the most rows through one column, less 1. After transposing it is the most rows
     /// with one column strictly inside.
-    pub fn band_height(self) -> usize {
+    pub fn profile_height(self) -> usize {
         let height = self.tops().enumerate().map(|(j, top)| j - top).max().unwrap_or(0);
         (height + usize::from(self.order() < self.len())).min(self.order() - 1)
     }

@@ -1,6 +1,6 @@
 //! Determinants whose entries are binomials C(s + d, d), where s may be huge.
 
-use super::determinant::{self, Band, Matrix};
+use super::determinant::{self, Matrix, Profile};
 use super::field::{Field, Fraction};
 use super::lanes::Lanes;
 use super::products::{self, Products};
@@ -59,13 +59,13 @@ impl<L: Lanes, F: Fn(usize, usize) -> (usize, usize)> Matrix<L> for Scaled<'_, L
     }
 }
 
-/// The determinant of the matrix whose entry in the band is C(`base` + offset + d, d), where
+/// The determinant of the matrix whose entry in the profile is C(`base` + offset + d, d), where
 /// `entry(row, column)` is (offset, d).
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
     extent: Extent,
-    band: Band<'_>,
+    profile: Profile<'_>,
     base: u64,
     entry: impl Fn(usize, usize) -> (usize, usize),
     scratch: &mut [L::Vector],
@@ -85,7 +85,7 @@ pub fn determinant<L: Lanes>(
         factorials: Products::falling(field, field.residue(max_d as u32), max_d, factorials, meter)?,
     };
     let constant = field.mul(matrix.offsets.of(field, max_offset), matrix.factorials.of(field, max_d));
-    let mut result = determinant::determinant(field, &matrix, band, scratch, meter)?;
+    let mut result = determinant::determinant(field, &matrix, profile, scratch, meter)?;
     result.denominator = field.mul(result.denominator, field.pow(constant, order as u32));
     Ok(result)
 }

@@ -60,7 +60,7 @@ impl Digits {
 /// D modulo a prime, as a numerator and a denominator that is not zero.
 ///
 /// D is the product over the components of det\[vᵢ(vᵢ − 1)⋯(vᵢ − uⱼ + 1)\]/Π uⱼ!. With a prime this
-/// small, any entry or pivot may vanish by chance, so nothing here reads the band's edge from a zero.
+/// small, any entry or pivot may vanish by chance, so nothing here reads the profile's edge from a zero.
 #[inline(never)]
 pub(super) fn residue(rows: &[ShiftedRow], field: Field) -> (u32, u32) {
     let mut matrix = [[0u16; COMPUTE_ROWS]; COMPUTE_ROWS];
@@ -78,7 +78,7 @@ pub(super) fn residue(rows: &[ShiftedRow], field: Field) -> (u32, u32) {
                 });
             }
         }
-        // Elimination starts in the last column, so that the zeros above the band need no work.
+        // Elimination starts in the last column, so that the zeros above the profile need no work.
         let mut remaining = &mut matrix[..component.len().min(COMPUTE_ROWS)];
         while let [above @ .., pivot_row] = remaining {
             let k = above.len().min(COMPUTE_ROWS - 1);

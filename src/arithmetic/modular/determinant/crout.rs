@@ -1,10 +1,10 @@
-//! Crout's elimination without division, which suits thin bands and a single lane.
+//! Crout's elimination without division, which suits thin profiles and a single lane.
 //!
 //! Step k finishes column k and row k of the Schur complement, both multiplied by a running
 //! `scale`. `weights[t]` is minus that scale over the divisor of step t, so each entry is one sum
 //! of products with one reduction. docs/walkthrough.md follows the recurrence on an example.
 
-use super::{Band, Matrix};
+use super::{Matrix, Profile};
 use crate::arithmetic::modular::field::{Field, Fraction, Terms};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
@@ -71,11 +71,11 @@ impl<V: Copy, const N: usize> Terms<V, N> for Across<'_, '_, V> {
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
     matrix: &impl Matrix<L>,
-    band: Band<'_>,
+    profile: Profile<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
-    let order = band.tops.len();
+    let order = profile.tops.len();
     let (weights, scratch) = scratch.split_at_mut(order);
     let (factors, entries) = scratch.split_at_mut(order);
     let mut ring = Ring { entries, order };
@@ -86,11 +86,11 @@ pub fn determinant<L: Lanes>(
     let (mut top_at, mut pivot_at, mut filled_at) = (0, 0, 0);
 
     for k in 0..order {
-        while top < band.tops[k] as usize {
+        while top < profile.tops[k] as usize {
             (top, top_at) = (top + 1, ring.after(top_at));
         }
-        while filled < order && band.tops[filled] as usize <= k {
-            band.fill_column(field, matrix, filled, &mut ring.entries[filled_at..][..order], meter)?;
+        while filled < order && profile.tops[filled] as usize <= k {
+            profile.fill_column(field, matrix, filled, &mut ring.entries[filled_at..][..order], meter)?;
             (filled, filled_at) = (filled + 1, ring.after(filled_at));
         }
 
@@ -98,7 +98,7 @@ pub fn determinant<L: Lanes>(
         for t in top..k {
             factors[t] = field.mul(weights[t], ring.entries[pivot_at + t]);
         }
-        let (mut row, bottom) = (k, order.min(k + band.depth + 1));
+        let (mut row, bottom) = (k, order.min(k + profile.depth + 1));
         while const { L::COUNT > 1 } && row + BLOCK <= bottom {
             ring.finish::<L, BLOCK>(field, scale, &factors[top..k], top_at, pivot_at, row);
             row += BLOCK;
@@ -109,15 +109,15 @@ pub fn determinant<L: Lanes>(
             meter.tick(k - top + 1)?;
         }
 
-        // Row k, right of the diagonal. Left of the band, it is zero.
+        // Row k, right of the diagonal. Left of the profile, it is zero.
         let mut at = top_at;
         for t in top..k {
             factors[t] = field.mul(weights[t], ring.entries[at + k]);
             at = ring.after(at);
         }
-        for &column_top in &band.tops[k + 1..filled] {
+        for &column_top in &profile.tops[k + 1..filled] {
             at = ring.after(at);
-            let from = k.saturating_sub(band.depth).max(column_top as usize);
+            let from = k.saturating_sub(profile.depth).max(column_top as usize);
             let terms = &ring.entries[at + from..at + k];
             [ring.entries[at + k]] = field.sums(scale, [ring.entries[at + k]], &factors[from..k], terms.as_chunks().0);
             meter.tick(k - from + 1)?;

@@ -3,7 +3,7 @@
 //! Step k multiplies each column that reaches row k by the pivot, and subtracts a multiple of column
 //! k. With Pₖ the product of the pivots before step k, column j ends up Pⱼ/P_top times too large.
 
-use super::{Band, Matrix};
+use super::{Matrix, Profile};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
@@ -14,15 +14,15 @@ use crate::progress::Meter;
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
     matrix: &impl Matrix<L>,
-    band: Band<'_>,
+    profile: Profile<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
-    let (tops, order) = (band.tops, band.tops.len());
+    let (tops, order) = (profile.tops, profile.tops.len());
     meter.tick(order.pow(3))?;
     let (products, mut columns) = scratch.split_at_mut(order);
     for (j, column) in columns.chunks_exact_mut(order).take(order).enumerate() {
-        band.fill_column(field, matrix, j, column, meter)?;
+        profile.fill_column(field, matrix, j, column, meter)?;
     }
 
     let (mut result, mut product) = (field.unit(), field.one());

@@ -1,4 +1,4 @@
-//! The determinant kernel: elimination on a band, with no pivoting.
+//! The determinant kernel: elimination within a profile, with no pivoting.
 //!
 //! The result is a fraction. A leading minor that vanishes modulo a prime can make the denominator 0
 //! in that lane. This file chooses the method: on vectors, [`gauss`] for a small matrix and [`panels`] for
@@ -25,7 +25,7 @@ const PANEL_HEIGHT: usize = 12;
 
 /// The entries of a matrix, which are produced when they are needed.
 pub trait Matrix<L: Lanes> {
-    /// An entry within the band.
+    /// An entry within the profile.
     fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector;
     /// About how many multiplications an entry takes beyond the usual two at most.
     fn extra_cost(&self) -> usize;
@@ -33,14 +33,14 @@ pub trait Matrix<L: Lanes> {
 
 /// Where a square matrix is zero.
 #[derive(Clone, Copy)]
-pub struct Band<'a> {
+pub struct Profile<'a> {
     /// The first nonzero row of each column: weakly increasing, and never below the diagonal.
     pub tops: &'a [u32],
     /// Entries more than this far below the diagonal are zero.
     pub depth: usize,
 }
 
-impl Band<'_> {
+impl Profile<'_> {
     /// Writes a `column` of `matrix` from its top down. `entries` has a place for each row.
     #[inline(always)]
     fn fill_column<L: Lanes>(
@@ -113,18 +113,18 @@ pub fn work(order: usize, height: usize) -> u64 {
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
     matrix: &impl Matrix<L>,
-    band: Band<'_>,
+    profile: Profile<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
-    let (order, is_wide) = (band.tops.len(), const { L::COUNT > 1 });
+    let (order, is_wide) = (profile.tops.len(), const { L::COUNT > 1 });
     let is_tall = |(j, &top): (usize, &u32)| j - top as usize >= PANEL_HEIGHT;
     if is_wide && order <= GAUSS_ORDER && scratch.len() >= order * (order + 1) {
-        gauss::determinant(field, matrix, band, scratch, meter)
-    } else if is_wide && order >= PANEL_ORDER && band.tops.iter().enumerate().any(is_tall) {
-        panels::determinant(field, matrix, band, scratch, meter)
+        gauss::determinant(field, matrix, profile, scratch, meter)
+    } else if is_wide && order >= PANEL_ORDER && profile.tops.iter().enumerate().any(is_tall) {
+        panels::determinant(field, matrix, profile, scratch, meter)
     } else {
-        crout::determinant(field, matrix, band, scratch, meter)
+        crout::determinant(field, matrix, profile, scratch, meter)
     }
 }
 
@@ -151,19 +151,19 @@ mod tests {
     }
 
     /// Checks each lane that served against the exact determinant, and returns how many did.
-    fn check<const N: usize>(matrix: &Plain, band: Band<'_>) -> usize
+    fn check<const N: usize>(matrix: &Plain, profile: Profile<'_>) -> usize
     where
         [u32; N]: bytemuck::Pod,
     {
         let mut moduli = Moduli::new();
         let primes = [(); N].map(|()| moduli.next().unwrap());
         let field = Constants::new(&primes).field(Portable::<N>);
-        let height = band.tops.iter().enumerate().map(|(j, &top)| j - top as usize).max().unwrap();
-        let mut scratch = vec![[0xFFF_0000; N]; scratch_len(band.tops.len(), height)];
-        let result = determinant(&field, matrix, band, &mut scratch, &mut Meter::new(None)).unwrap();
+        let height = profile.tops.iter().enumerate().map(|(j, &top)| j - top as usize).max().unwrap();
+        let mut scratch = vec![[0xFFF_0000; N]; scratch_len(profile.tops.len(), height)];
+        let result = determinant(&field, matrix, profile, &mut scratch, &mut Meter::new(None)).unwrap();
         let [above, below] = [result.numerator, result.denominator].map(|part| field.integer(part));
         let served: Vec<usize> = (0..N).filter(|&lane| as_lanes(&below)[lane] != 0).collect();
-        let exact = formulas::signed_determinant(band.tops.len(), |i, j| matrix.0[i][j].into());
+        let exact = formulas::signed_determinant(profile.tops.len(), |i, j| matrix.0[i][j].into());
         for &lane in &served {
             let prime = i64::from(primes[lane]);
             assert_eq!(
@@ -174,12 +174,12 @@ mod tests {
         served.len()
     }
 
-    fn served_lanes(matrix: &Plain, band: Band<'_>) -> [usize; 2] {
-        [check::<1>(matrix, band), check::<4>(matrix, band)]
+    fn served_lanes(matrix: &Plain, profile: Profile<'_>) -> [usize; 2] {
+        [check::<1>(matrix, profile), check::<4>(matrix, profile)]
     }
 
     #[test]
-    fn bands_of_every_outline_agree_with_big_integers() {
+    fn profiles_of_every_outline_agree_with_big_integers() {
         let mut random = Random::new(1);
         for order in (1..=PANEL_ORDER as u32 + 17).flat_map(|order| [order; 6]) {
             let (pace, depth) = (random.between(0, 3), random.between(0, order) as usize);
@@ -189,7 +189,7 @@ mod tests {
                 if (tops[j] as usize..=j + depth).contains(&i) { random.between(1, u32::MAX) } else { 0 }
             };
             let rows = (0..tops.len()).map(|i| (0..tops.len()).map(|j| entry(i, j)).collect());
-            assert_eq!(served_lanes(&Plain(rows.collect()), Band { tops: &tops, depth }), [1, 4]);
+            assert_eq!(served_lanes(&Plain(rows.collect()), Profile { tops: &tops, depth }), [1, 4]);
         }
     }
 
@@ -201,7 +201,7 @@ mod tests {
                 (0..order).map(|_| (0..order).map(|_| random.between(1, u32::MAX)).collect()).collect();
             // The first prime divides every leading minor up to order 4.
             rows[0].iter_mut().take(4).for_each(|entry| *entry = Moduli::new().next().unwrap());
-            assert_eq!(served_lanes(&Plain(rows), Band { tops: &vec![0; order], depth: order }), [0, 3]);
+            assert_eq!(served_lanes(&Plain(rows), Profile { tops: &vec![0; order], depth: order }), [0, 3]);
         }
     }
 }

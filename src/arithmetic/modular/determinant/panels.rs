@@ -6,7 +6,7 @@
 //! products with one reduction, and the panel stays in the fastest cache while the rows of L pass by.
 
 use super::adjugate::{Block, SIDE, adjugate};
-use super::{Band, Matrix};
+use super::{Matrix, Profile};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
@@ -33,11 +33,11 @@ impl<V> Lower<'_, V> {
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
     matrix: &impl Matrix<L>,
-    band: Band<'_>,
+    profile: Profile<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
-    let order = band.tops.len();
+    let order = profile.tops.len();
     let width = scratch.len() / order;
     let (panel, entries) = scratch.split_at_mut(SIDE * width);
     // Place t − top of the panel has row t of U.
@@ -46,14 +46,14 @@ pub fn determinant<L: Lanes>(
     let mut result = field.unit();
 
     for first in (0..order).step_by(SIDE) {
-        let (top, end) = (band.tops[first] as usize, first + SIDE);
+        let (top, end) = (profile.tops[first] as usize, first + SIDE);
         // The first column of L that a row needs: left of it, that row of L or the panel is zero.
-        let left = |row: usize| top.max(row.saturating_sub(band.depth) / SIDE * SIDE);
+        let left = |row: usize| top.max(row.saturating_sub(profile.depth) / SIDE * SIDE);
 
         // U = A − L·U, down to the diagonal block.
         for row in top..order.min(end) {
             let (left, right) = (left(row), row / SIDE * SIDE);
-            let mut upper = band.row(field, matrix, row, first, meter)?;
+            let mut upper = profile.row(field, matrix, row, first, meter)?;
             if left < right {
                 upper = field.sums(field.one(), upper, lower.row(row, left, right), &panel[left - top..right - top]);
             }
@@ -84,7 +84,7 @@ pub fn determinant<L: Lanes>(
         panel[first - top..end - top].copy_from_slice(&inverse);
         meter.tick(SIDE * SIDE * (end - top))?;
 
-        let bottom = order.min(end + band.depth);
+        let bottom = order.min(end + profile.depth);
         if end - lower.origin > width {
             let (origin, kept) = (lower.origin, top - lower.origin);
             for row in top.max(SIDE)..bottom {
@@ -96,7 +96,7 @@ pub fn determinant<L: Lanes>(
         for row in end..bottom {
             let left = left(row);
             let (factors, terms) = (lower.row(row, left, end), &panel[left - top..end - top]);
-            factors[first - left..].copy_from_slice(&band.row::<L, SIDE>(field, matrix, row, first, meter)?);
+            factors[first - left..].copy_from_slice(&profile.row::<L, SIDE>(field, matrix, row, first, meter)?);
             let finished = field.sums(factors[0], terms[0], &factors[1..], &terms[1..]);
             factors[first - left..].copy_from_slice(&finished);
             meter.tick(SIDE * (end - left))?;
