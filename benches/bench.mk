@@ -17,6 +17,6 @@ build/bench/commits/%/build/libladder.a:
 build/bench/commits/%/timer.so: benches/timer.c benches/clock.h build/bench/commits/%/build/libladder.a
 	$(COMPILE) -shared -fPIC $(filter-out %.h,$^) -o $@
 
-bench: build/bench/timer.so
+bench: build/bench/timer.so ## Time the library against its peers; BENCH names the sections
 	scripts/require.sh normaliz:normaliz
 	scripts/venv.sh benches/requirements.txt python benches/bench.py $< --earlier $(EARLIER) $(BENCH)

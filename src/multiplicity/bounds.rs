@@ -1,6 +1,6 @@
 //! Proved bounds on the logarithm of the multiplicity.
 
-use super::pairs::{Ends, over_pairs};
+use super::pairs::{BLOCK, Ends, over_pairs};
 use crate::arithmetic::logarithm::Log2;
 use crate::fiber::Fiber;
 use crate::limits;
@@ -23,7 +23,7 @@ impl Fiber<'_> {
     /// component, which is the smaller of its numbers of rows and columns. If the squares of the orders
     /// sum to more than the square of [`limits::EXACT_ROWS`], the bounds take linear time and are wider.
     pub fn multiplicity_bounds(&self) -> Bounds {
-        Bounds { lower: self.multiplicity_lower_bound(), upper: self.upper_bound().upper() }
+        Bounds { lower: self.multiplicity_lower_bound(&mut |_| true), upper: self.upper_bound().upper() }
     }
 
     /// An upper bound on the number of bits of the multiplicity.
@@ -48,7 +48,9 @@ impl Fiber<'_> {
     }
 
     /// N! over the product of the hook lengths is the first term of the sum in Theorem 5.11.
-    pub(super) fn multiplicity_lower_bound(&self) -> f64 {
+    ///
+    /// `goes_on` hears how many multiplications were done. If it ever says no, the result means nothing.
+    pub(super) fn multiplicity_lower_bound(&self, goes_on: &mut dyn FnMut(usize) -> bool) -> f64 {
         let bound = self.combine(|shape, by_pairs| {
             let count = if by_pairs { shape.order() } else { shape.len() };
             let row =
@@ -57,17 +59,17 @@ impl Fiber<'_> {
                 let (u, v) = row(count - 1 - i);
                 (!v, !u)
             };
-            let upright = hooks(count, by_pairs, row);
+            let upright = hooks(count, by_pairs, row, goes_on);
             // The hook length formula is exact for a Young diagram, so no rotation can improve on it.
             let is_exact = by_pairs && (row(count - 1).0 - row(0).0) as usize == count - 1;
-            Log2::ZERO - if is_exact { upright } else { upright.min(hooks(count, by_pairs, rotated_row)) }
+            Log2::ZERO - if is_exact { upright } else { upright.min(hooks(count, by_pairs, rotated_row, goes_on)) }
         });
         bound.lower().max(0.0)
     }
 
     /// Bounds e = C(N + r − 1, N) · N! · Π f/N′!, given a bound on f/N′! for a component with N′ cells and
     /// f tableaux. `density` is told whether there is time to visit all pairs of rows.
-    fn combine(&self, density: impl Fn(Shape<'_>, bool) -> Log2) -> Log2 {
+    fn combine(&self, mut density: impl FnMut(Shape<'_>, bool) -> Log2) -> Log2 {
         let (shape, cells) = (self.shape(), self.shape().cells());
         let pairs: u64 = shape.components().map(|component| (component.order() as u64).pow(2)).sum();
         let by_pairs = pairs <= (limits::EXACT_ROWS as u64).pow(2);
@@ -112,7 +114,7 @@ pub fn by_straight_shapes(shape: Shape<'_>, vandermonde: Log2) -> [Log2; 2] {
 ///
 /// If t earlier rows share a column with row i, its hooks are 1, …, Δᵢ + t without the t numbers
 /// vᵢ − vⱼ. Those are taken `by_pairs`, or else their product is bounded below by t!.
-fn hooks(count: usize, by_pairs: bool, row: impl Fn(usize) -> Ends) -> Log2 {
+fn hooks(count: usize, by_pairs: bool, row: impl Fn(usize) -> Ends, goes_on: &mut dyn FnMut(usize) -> bool) -> Log2 {
     let shares = |(_, v): Ends, (later_u, _): Ends, distance: usize| u64::from(v) + distance as u64 > later_u.into();
     let (mut product, mut top) = (Log2::ZERO, 0);
     for i in 0..count {
@@ -128,5 +130,6 @@ fn hooks(count: usize, by_pairs: bool, row: impl Fn(usize) -> Ends) -> Log2 {
     }
     let gap =
         |earlier: Ends, later: Ends, distance| if shares(earlier, later, distance) { later.1 - earlier.1 } else { 1 };
-    if by_pairs { product - over_pairs(count, row, |a, b, distance| (gap(a, b, distance), 1)).sum() } else { product }
+    let gaps = over_pairs(if by_pairs { count } else { 1 }, row, |a, b, distance| (gap(a, b, distance), 1));
+    product - gaps.take_while(|_| goes_on(2 * BLOCK * count)).sum()
 }

@@ -84,7 +84,12 @@ impl Fiber<'_> {
     fn store_factored(&self, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
         let plan = Plan::new(self, u64::MAX)?;
         if plan.cells > CHEAP_CELLS && sink.bits() < plan.bits {
-            ensure(self.multiplicity_lower_bound() < sink.bits() as f64, Error::Overflow)?;
+            let (meter, mut heard) = (workspace.start(0)?.1.meter, Ok(()));
+            let lower = self.multiplicity_lower_bound(&mut |work| {
+                heard = heard.and_then(|()| meter.tick(work));
+                heard.is_ok()
+            });
+            heard.and(ensure(lower < sink.bits() as f64, Error::Overflow))?;
         }
         plan.run(forecast::forecast, sink, workspace)
     }

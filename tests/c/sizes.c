@@ -34,8 +34,8 @@ static LadderStatus evaluate(Case c, LadderQuantity quantity, LadderSizes sizes,
     unsigned char *memory = garbage(offset + size);
     LadderStatus status =
         quantity == LADDER_QUANTITY_MULTIPLICITY
-            ? ladder_multiplicity(FIBER(c), limbs, sizes.limb_count, memory + offset, size)
-            : ladder_evaluate(FIBER(c), quantity, 9, limbs, sizes.limb_count, sizes.value_count, memory + offset, size);
+            ? ladder_multiplicity(FIBER(c), limbs, (size_t)sizes.limb_count, memory + offset, size)
+            : ladder_evaluate(FIBER(c), quantity, 9, limbs, (size_t)sizes.limb_count, (size_t)sizes.value_count, memory + offset, size);
     CHECK(is_untouched(memory, offset));
     free(memory);
     return status;
@@ -45,24 +45,24 @@ static void quantity_sizes(Case c, LadderQuantity quantity) {
     LadderSizes sizes;
     OK(quantity == LADDER_QUANTITY_MULTIPLICITY ? ladder_multiplicity_sizes(FIBER(c), &sizes, WORKSPACE(c))
                                                 : ladder_sizes(FIBER(c), quantity, 9, &sizes, WORKSPACE(c)));
-    size_t bytes = sizes.value_count * sizes.limb_count * sizeof(uint32_t);
+    size_t bytes = (size_t)sizes.value_count * (size_t)sizes.limb_count * sizeof(uint32_t);
     uint32_t *fastest = garbage(bytes), *least = garbage(bytes);
-    if (sizes.least_workspace > 0) {
-        EXPECT(LADDER_ERROR_WORKSPACE_TOO_SMALL, evaluate(c, quantity, sizes, least, sizes.least_workspace - 1, 8));
+    if ((size_t)sizes.least_workspace > 0) {
+        EXPECT(LADDER_ERROR_WORKSPACE_TOO_SMALL, evaluate(c, quantity, sizes, least, (size_t)sizes.least_workspace - 1, 8));
         CHECK(is_untouched(least, bytes));
     }
-    OK(evaluate(c, quantity, sizes, fastest, sizes.fastest_workspace, 3));
+    OK(evaluate(c, quantity, sizes, fastest, (size_t)sizes.fastest_workspace, 3));
     for (size_t offset = 1; offset <= 8; offset++) {
-        OK(evaluate(c, quantity, sizes, least, sizes.least_workspace, offset));
+        OK(evaluate(c, quantity, sizes, least, (size_t)sizes.least_workspace, offset));
         CHECK(memcmp(least, fastest, bytes) == 0);
     }
-    void *workspace = garbage(sizes.fastest_workspace);
-    EXPECT(LADDER_ERROR_BUFFER_TOO_SMALL, ladder_evaluate(FIBER(c), quantity, 9, least, sizes.limb_count, sizes.value_count - 1,
-                                                          workspace, sizes.fastest_workspace));
+    void *workspace = garbage((size_t)sizes.fastest_workspace);
+    EXPECT(LADDER_ERROR_BUFFER_TOO_SMALL, ladder_evaluate(FIBER(c), quantity, 9, least, (size_t)sizes.limb_count, (size_t)sizes.value_count - 1,
+                                                          workspace, (size_t)sizes.fastest_workspace));
     size_t text_size;
-    OK(ladder_decimal_size(least, sizes.limb_count, &text_size));
-    CHECK(text_size <= 10 * sizes.limb_count + 2);
-    EXACTLY(char, text_size, ladder_decimal(least, sizes.limb_count, out, capacity));
+    OK(ladder_decimal_size(least, (size_t)sizes.limb_count, &text_size));
+    CHECK(text_size <= 10 * (size_t)sizes.limb_count + 2);
+    EXACTLY(char, text_size, ladder_decimal(least, (size_t)sizes.limb_count, out, capacity));
     free(workspace);
     free(least);
     free(fastest);
@@ -70,7 +70,7 @@ static void quantity_sizes(Case c, LadderQuantity quantity) {
 
 static void object_sizes(Case c) {
     size_t length, index, width = c.count + 1;
-    for (LadderFamily family = LADDER_FAMILY_ELEMENTS; family <= LADDER_FAMILY_EXCITED_DIAGRAMS; family++) {
+    for (LadderFamily family = LADDER_FAMILY_ELEMENTS; family <= LADDER_FAMILY_EQUATION_TERMS; family++) {
         OK(ladder_item_length(FIBER(c), family, &length, WORKSPACE(c)));
         EXACTLY(uint32_t, length, ladder_first(FIBER(c), family, out, capacity, WORKSPACE(c)));
     }

@@ -15,10 +15,9 @@ test-cross-desktops:
 	MAKE='$(MAKE) -j1' CARGO_TARGET_DIR='$(CARGO_TARGET_DIR)/desktops' tests/cross/windows.sh
 	MAKE='$(MAKE) -j1' CARGO_TARGET_DIR='$(CARGO_TARGET_DIR)/desktops' tests/cross/macos.sh
 
-# The C tests pass 64-bit sizes where a size_t goes, which is a warning on PowerPC.
 test-cross-others:
 	$(MAKE) -j1 test-emulated WITHOUT_LIMITS=1 TARGET=aarch64-unknown-linux-gnu RUN='qemu-aarch64 -L /usr/aarch64-linux-gnu'
-	$(MAKE) -j1 test-emulated WITHOUT_LIMITS=1 TARGET=powerpc-unknown-linux-gnu RUN='qemu-ppc -L /usr/powerpc-linux-gnu' CFLAGS='-O2 -Wno-conversion'
+	$(MAKE) -j1 test-emulated WITHOUT_LIMITS=1 TARGET=powerpc-unknown-linux-gnu RUN='qemu-ppc -L /usr/powerpc-linux-gnu'
 	$(MAKE) -j1 TARGET=wasm32-unknown-unknown
 	node tests/cross/wasm.mjs build/wasm32-unknown-unknown/ladder.wasm
 

@@ -80,5 +80,5 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
     assert!(gorenstein < 2 || gorenstein == formulas::sequence_index(&normalized, 1) + 1);
     assert_eq!(call!(ladder_multiplicity_bounds(&rows, copies, &raw mut bounds; workspace)), LADDER_OK);
     assert!(0.0 <= bounds.lower && bounds.lower <= bounds.upper && bounds.upper.is_finite());
-    check_sizes(&rows, copies, u32::from(input.quantity % 9) + 1, input.degree);
+    check_sizes(&rows, copies, u32::from(input.quantity % 10) + 1, input.degree);
 });

@@ -22,6 +22,7 @@ struct Input {
     lanes: u8,
     /// Limbs and workspace bytes more than are needed.
     spare: (i8, i16),
+    is_roomy: bool,
     offset: u8,
     garbage: u8,
     steps: Vec<(u8, u8)>,
@@ -44,6 +45,7 @@ fn expected(rows: &[(u32, u32)], copies: u32, quantity: LadderQuantity, degree: 
         LADDER_QUANTITY_EQUATIONS => vec![function(1) * (function(1) + 1u32) / 2u32 - function(2)],
         LADDER_QUANTITY_BETTI_NUMBERS => formulas::betti_numbers(&h()),
         LADDER_QUANTITY_EXCITED_DIAGRAMS => vec![formulas::excited_count(&lambda, &mu)],
+        LADDER_QUANTITY_HILBERT_POLYNOMIAL => formulas::hilbert_polynomial(&h(), cells + u64::from(copies)),
         _ => vec![formulas::multiplicity(rows, copies)],
     }
 }
@@ -65,16 +67,17 @@ fn check_compute(rows: &[(u32, u32)], copies: u32, multiplicity: &BigUint) {
         _ => assert!(status == LADDER_ERROR_OVERFLOW && multiplicity.bits() > 1024),
     }
     let mut bounds = LadderBounds::default();
-    assert_eq!(call!(ladder_multiplicity_bounds(rows, copies, &raw mut bounds; &mut [0; 256])), LADDER_OK);
+    assert_eq!(call!(ladder_multiplicity_bounds(rows, copies, &raw mut bounds; &mut [0; 512])), LADDER_OK);
     assert!((bounds.lower..=bounds.upper).contains(&formulas::log2(multiplicity)), "{bounds:?}");
 }
 
 libfuzzer_sys::fuzz_target!(|input: Input| {
     // Sizes at which the plain formulas still take milliseconds.
-    let quantity = u32::from(input.quantity % 16).saturating_sub(6).max(1);
+    let quantity = u32::from(input.quantity % 17).saturating_sub(6).max(1);
     let (max_steps, max_width, max_range) = match quantity {
-        LADDER_QUANTITY_MULTIPLICITY => (20, 255, 24),
-        LADDER_QUANTITY_H_VECTOR | LADDER_QUANTITY_BETTI_NUMBERS => (5, 9, 4),
+        LADDER_QUANTITY_MULTIPLICITY => (34, 255, 24),
+        LADDER_QUANTITY_H_VECTOR => (11, 6, 4),
+        LADDER_QUANTITY_BETTI_NUMBERS | LADDER_QUANTITY_HILBERT_POLYNOMIAL => (5, 9, 4),
         LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM | LADDER_QUANTITY_EXCITED_DIAGRAMS => (5, 12, 4),
         _ => (9, 24, 6),
     };
@@ -82,11 +85,12 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
     let origin = if quantity == LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM { input.origin % 4 } else { input.origin };
     let rows = staircase(origin, (input.width % max_width).into(), steps, input.range % max_range + 1);
     let (copies, degree) = ((input.copies >> (input.shifts.0 % 32)).max(1), input.degree >> (input.shifts.1 % 64));
+    let copies = if quantity == LADDER_QUANTITY_HILBERT_POLYNOMIAL { copies % 16 + 1 } else { copies };
     // C(degree + r − 1, degree) is long when both are large.
     let degree = if copies > 256 { degree % 256 } else { degree };
 
     let mut sizes = LadderSizes::default();
-    let status = call!(ladder_sizes(&rows, copies, quantity, degree, &raw mut sizes; &mut [0; 256]));
+    let status = call!(ladder_sizes(&rows, copies, quantity, degree, &raw mut sizes; &mut [0; 512]));
     let Some(normalized) = formulas::normalize(&rows) else { return assert_eq!(status, LADDER_ERROR_ZERO_IDEAL) };
     assert_eq!(status, LADDER_OK);
     let values = expected(&normalized, copies, quantity, degree);
@@ -94,7 +98,8 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
     assert!(sizes.limb_count >= needed && sizes.value_count == values.len() as u64);
 
     let width = needed.saturating_add_signed((input.spare.0 % 3).into()) as usize;
-    let size = sizes.least_workspace.saturating_add_signed(input.spare.1.max(-9).into());
+    let around = if input.is_roomy { sizes.fastest_workspace } else { sizes.least_workspace };
+    let size = around.saturating_add_signed(input.spare.1.max(-9).into());
     let mut limbs = vec![UNTOUCHED; width * values.len()];
     let mut memory = vec![input.garbage; usize::from(input.offset) + size as usize];
     let (lanes, context) = (u32::from(input.lanes % 17), std::ptr::null_mut());

@@ -57,7 +57,7 @@ fn check_clique(rows: &[(u32, u32)], copies: u32, changes: &[u32]) {
 }
 
 libfuzzer_sys::fuzz_target!(|input: Input| {
-    let family = u32::from(input.family % 6) + 1;
+    let family = u32::from(input.family % 7) + 1;
     let origin = if family == LADDER_FAMILY_EXCITED_DIAGRAMS { input.origin % 4 } else { input.origin };
     let (width, copies) = match family {
         LADDER_FAMILY_CLIQUES | LADDER_FAMILY_EXCITED_DIAGRAMS => ((input.width % 8).into(), input.copies % 4 + 1),

@@ -134,3 +134,17 @@ pub fn log2(value: &BigUint) -> f64 {
     let shift = value.bits().saturating_sub(64);
     (u64::try_from(value >> shift).unwrap() as f64).log2() + shift as f64
 }
+
+/// The coefficients of d! · Σⱼ hⱼ C(k − j + d, d) in k, where d is one less than the dimension.
+pub fn hilbert_polynomial(h: &[BigUint], dimension: u64) -> Vec<BigUint> {
+    let mut sum = vec![BigInt::ZERO; dimension as usize];
+    for (j, entry) in (0..).zip(h) {
+        let mut product = vec![BigInt::from(entry.clone())];
+        for constant in (1..dimension as i64).map(|i| i - j) {
+            product.insert(0, BigInt::ZERO);
+            (1..product.len()).for_each(|i| product[i - 1] = &product[i - 1] + &product[i] * constant);
+        }
+        sum.iter_mut().zip(product).for_each(|(sum, term)| *sum += term);
+    }
+    sum.into_iter().map(|coefficient| coefficient.try_into().expect("no coefficient is negative")).collect()
+}

@@ -14,11 +14,11 @@ _PRINTED_TERMS = 12
 
 
 class Term(NamedTuple):
-    """The term `coefficient` · T[first] T[second]. The coefficient is 1 or −1."""
+    """The term `sign` · T[a] T[b]. The sign is 1 or −1."""
 
-    coefficient: int
-    first: Element
-    second: Element
+    sign: int
+    a: Element
+    b: Element
 
 
 @dataclass(frozen=True, repr=False)
@@ -27,7 +27,7 @@ class Equation:
 
     >>> [plucker] = equations([(1, 4), (1, 4)])
     >>> next(iter(plucker))
-    Term(coefficient=1, first=(1, 4, 1), second=(2, 3, 1))
+    Term(sign=1, a=(1, 4, 1), b=(2, 3, 1))
     """
 
     _ladder: Ladder
@@ -40,8 +40,8 @@ class Equation:
         leading = pair + pair + _words.packed([0])
         later = items("equation_terms", self._ladder, self._copies, leading)
         for item in takewhile(lambda item: item.startswith(pair), chain([leading], later)):
-            first, second, (is_negative,) = _words.chunks(item[len(pair) :], len(self._relation.a))
-            yield Term(-1 if is_negative else 1, first, second)
+            a, b, (is_negative,) = _words.chunks(item[len(pair) :], len(self._relation.a))
+            yield Term(-1 if is_negative else 1, a, b)
 
     def __repr__(self) -> str:
         terms = list(islice(self, _PRINTED_TERMS + 1))
