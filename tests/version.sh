@@ -24,6 +24,8 @@ copy include/ladder.h "#define LADDER_VERSION_PATCH $patch"
 copy ffi/julia/Project.toml "version = \"$version\""
 copy ffi/python/Cargo.toml "version = \"$version\""
 copy ffi/python/Cargo.toml "rust-version = \"$rust\""
+copy CITATION.cff "version: $version"
+copy CHANGELOG.md "## $version"
 copy README.md "Rust $rust or later"
 copy docs/install.md "Rust $rust or later"
 
