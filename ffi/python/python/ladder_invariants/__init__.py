@@ -20,7 +20,7 @@ A long computation uses all cores, or at most `threads` of them. It releases the
 A listing is a lazy iterator, and can resume `after` any of its items. Wrong input raises `LadderError`.
 
 Theorem numbers refer to Costantini, Fouli, Goel, Lin, Lindo, Liske and Mostafazadehfard, "Algebraic invariants of
-the special fiber ring of ladder determinantal modules".
+the special fiber ring of ladder determinantal modules" (arXiv:2507.22167).
 """
 
 from . import _native
