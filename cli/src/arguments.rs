@@ -1,8 +1,9 @@
 //! The command line. The doc comments are the help text.
 
 use crate::input::Meaning;
-use clap::{Args, CommandFactory, Parser, Subcommand, value_parser};
+use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand, value_parser};
 use std::ffi::OsString;
+use std::num::NonZero;
 use std::path::PathBuf;
 use std::time::Duration;
 
@@ -30,13 +31,12 @@ pub struct Arguments {
 
 #[derive(Subcommand)]
 pub enum Command {
-    /// The h-vector, the numbers of generators and equations, and the Hilbert function
+    /// The h-vector, the numbers of generators and equations, and the Hilbert function and polynomial
     Hilbert {
         #[command(flatten)]
         question: Question,
-        /// Also give the Hilbert function in this degree
-        #[arg(long, value_name = "K")]
-        degree: Option<u64>,
+        #[command(flatten)]
+        extras: Extras,
     },
     /// List or count the excited diagrams
     Excited {
@@ -48,11 +48,15 @@ pub enum Command {
         /// Give up the count after this time
         #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "count")]
         time_limit: Option<Duration>,
+        #[command(flatten)]
+        threads: Threads,
     },
     /// List the maximal cliques
     Cliques(ModuleList),
     /// List the standard tableaux of the skew shape
     Tableaux(List),
+    /// List the equations of the ring, which are a Groebner basis
+    Equations(ModuleList),
     /// List the join-meet relations
     Relations(ModuleList),
     /// List the steps of Construction 4.1
@@ -110,6 +114,34 @@ pub struct TimeLimit {
 }
 
 #[derive(Args, Clone, Copy)]
+pub struct Threads {
+    /// Compute on at most this many threads [default: one for each core]
+    #[arg(long, value_name = "N")]
+    threads: Option<NonZero<usize>>,
+}
+
+impl Threads {
+    pub const ONE: Self = Self { threads: NonZero::new(1) };
+
+    pub fn count(self) -> usize {
+        self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
+    }
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Extras {
+    /// Also give the Hilbert function in this degree
+    #[arg(long, value_name = "K")]
+    pub degree: Option<u64>,
+    /// Also give the Hilbert polynomial
+    #[arg(long)]
+    pub polynomial: bool,
+    /// Also give the Betti numbers of the initial ideal's Alexander dual, which are the Hilbert coefficients e_i
+    #[arg(long)]
+    pub betti: bool,
+}
+
+#[derive(Args, Clone, Copy)]
 pub struct Length {
     /// Stop after this many lines
     #[arg(long, value_name = "COUNT")]
@@ -127,6 +159,8 @@ pub struct Question {
     pub json: bool,
     #[command(flatten)]
     pub time: TimeLimit,
+    #[command(flatten)]
+    pub threads: Threads,
 }
 
 #[derive(Args)]
@@ -149,6 +183,7 @@ pub struct ModuleList {
 }
 
 #[derive(Args, Clone)]
+#[command(group = ArgGroup::new("more").args(["degree", "polynomial", "betti"]).multiple(true).requires("hilbert"))]
 pub struct Batch {
     /// The file, or - for standard input
     #[arg(default_value = "-")]
@@ -164,13 +199,14 @@ pub struct Batch {
     /// Add the h-vector and the numbers of generators and equations
     #[arg(long)]
     pub hilbert: bool,
-    /// Also give the Hilbert function in this degree
-    #[arg(long, value_name = "K", requires = "hilbert")]
-    pub degree: Option<u64>,
+    #[command(flatten)]
+    pub extras: Extras,
     #[command(flatten)]
     pub numbers: BareNumbers,
     #[command(flatten)]
     pub time: TimeLimit,
+    #[command(flatten)]
+    pub threads: Threads,
 }
 
 /// Moves the name of a command in front of the options that stand before it, where clap expects it.

@@ -12,9 +12,11 @@ pub mod input;
 mod memory;
 mod output;
 mod picture;
+mod polynomial;
 mod ring;
 mod terminal;
 mod thread_pool;
+mod workers;
 
 use clap::Parser;
 use failure::Failure;

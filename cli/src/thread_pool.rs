@@ -1,9 +1,8 @@
-//! Applies a function to many items on all cores, and gives the results in order, in bounded memory.
+//! Applies a function to many items on several threads, and gives the results in order, in bounded memory.
 //!
-//! Each thread takes one item at a time, so that slow items spread over all cores.
+//! Each thread takes one item at a time, so that slow items spread over all threads.
 
 use std::collections::VecDeque;
-use std::num::NonZero;
 use std::sync::{Arc, Condvar, Mutex, MutexGuard};
 use std::time::Duration;
 use std::{io, thread};
@@ -12,6 +11,8 @@ use std::{io, thread};
 const BUDGET: usize = 1 << 20;
 /// A result waits at most this long to be collected.
 const TICK: Duration = Duration::from_millis(20);
+/// More threads than this would only use up what the system has.
+const MAX_THREADS: usize = 1024;
 const UNPOISONED: &str = "no thread panics while it holds a lock";
 
 /// An iterator over the results in order, a few at a time. It yields at least once per [`TICK`], even if no
@@ -34,22 +35,29 @@ struct Queue<R> {
 impl<R: Send + 'static> OrderedResults<R> {
     /// `work` gives a result with its size on the heap. The threads are never joined, so that one
     /// which waits for input cannot hold up the end of the program.
+    /// If the system refuses a thread, those that have started do the work.
     pub fn map<T>(
+        threads: usize,
         items: impl Iterator<Item = T> + Send + 'static,
         work: impl Fn(T) -> (R, usize) + Clone + Send + 'static,
     ) -> io::Result<Self> {
         let queue = Mutex::new(Queue { slots: VecDeque::new(), collected: 0, bytes: 0 });
         let shared = Arc::new(Shared { queue, to_collector: Condvar::new(), to_workers: Condvar::new() });
         let items = Arc::new(Mutex::new(items.fuse().zip(0..)));
-        for _ in 0..thread::available_parallelism().map_or(1, NonZero::get) {
+        for started in 0..threads.min(MAX_THREADS) {
             let (shared, items, work) = (Arc::clone(&shared), Arc::clone(&items), work.clone());
-            thread::Builder::new().spawn(move || {
+            let spawned = thread::Builder::new().spawn(move || {
                 let take = || items.lock().expect(UNPOISONED).next();
                 while let Some((item, number)) = take() {
                     let (result, bytes) = work(item);
                     shared.deliver(number, result, bytes + size_of::<R>());
                 }
-            })?;
+            });
+            match spawned {
+                Err(error) if started == 0 => return Err(error),
+                Err(_) => break,
+                Ok(_) => {}
+            }
         }
         Ok(Self(shared))
     }
@@ -117,15 +125,15 @@ mod tests {
             }
             (item * item, item as usize % 5 * BUDGET / 100)
         };
-        assert!(OrderedResults::map(0..5_000, work).unwrap().flatten().eq((0..5_000).map(|item| item * item)));
+        assert!(OrderedResults::map(3, 0..5_000, work).unwrap().flatten().eq((0..5_000).map(|item| item * item)));
     }
 
     #[test]
     fn an_endless_input_is_read_only_as_far_as_the_budget_allows() {
         static TAKEN: AtomicUsize = AtomicUsize::new(0);
         let items = std::iter::repeat_with(|| TAKEN.fetch_add(1, Ordering::Relaxed));
-        let (threads, mut collected) = (thread::available_parallelism().unwrap().get(), 0);
-        for ready in OrderedResults::map(items, |item| (item, BUDGET / 10)).unwrap().take(200) {
+        let (threads, mut collected) = (3, 0);
+        for ready in OrderedResults::map(threads, items, |item| (item, BUDGET / 10)).unwrap().take(200) {
             collected += ready.len();
             assert!(TAKEN.load(Ordering::Relaxed) <= collected + 10 + threads);
         }

@@ -2,7 +2,7 @@
 
 use super::hilbert::Numbers;
 use super::invariants::{CSV_HEADER, Record};
-use crate::arguments::Batch;
+use crate::arguments::{Batch, Threads};
 use crate::exact::Evaluator;
 use crate::failure::{Failure, Result};
 use crate::input::{Item, Source, Sweep};
@@ -35,11 +35,11 @@ pub fn run(options: &Batch, out: &mut impl Write) -> Result {
         writeln!(
             out,
             "{CSV_HEADER}{}",
-            if options.hilbert { Numbers::csv_header(options.degree) } else { String::new() }
+            if options.hilbert { Numbers::csv_header(options.extras) } else { String::new() }
         )?;
     }
     let shared = options.clone();
-    let outcomes = OrderedResults::map(items, move |item| {
+    let outcomes = OrderedResults::map(options.threads.count(), items, move |item| {
         let outcome = process(item, &shared);
         let bytes = match &outcome {
             Ok(Outcome::Answer { text, notes, .. }) => text.capacity() + notes.iter().map(String::len).sum::<usize>(),
@@ -95,10 +95,11 @@ fn process(item: io::Result<Item>, options: &Batch) -> Result<Outcome> {
         notes.push("this line keeps its own `copies`, as -r is for lines that have none".into());
     }
     given.with_ring(given.copies.or(options.module.copies), |ring| {
-        let mut evaluator = Evaluator::new(ring.fiber, options.time.limit, ProgressLine::hidden());
+        // The lines are already spread over all the threads.
+        let mut evaluator = Evaluator::new(ring.fiber, options.time.limit, Threads::ONE, ProgressLine::hidden());
         let invariants = Record::new(ring, &mut evaluator);
         let answer =
-            Answer { invariants, hilbert: options.hilbert.then(|| Numbers::new(&mut evaluator, options.degree)) };
+            Answer { invariants, hilbert: options.hilbert.then(|| Numbers::new(&mut evaluator, options.extras)) };
         notes.extend(evaluator.finish());
         let mut text = Vec::new();
         if options.csv {

@@ -67,7 +67,7 @@ impl<'a> Record<'a> {
 }
 
 pub fn run(ring: Ring<'_>, question: &Question, out: &mut impl Write) -> Result {
-    let evaluator = || Evaluator::new(ring.fiber, question.time.limit, ProgressLine::new());
+    let evaluator = || Evaluator::new(ring.fiber, question.time.limit, question.threads, ProgressLine::new());
     if question.json {
         let mut evaluator = evaluator();
         let record = Record::new(ring, &mut evaluator);

@@ -1,6 +1,7 @@
 //! Lists the objects of a ring. Each object has a line of text and a JSON object.
 
 use super::stream::Stream;
+use crate::arguments::Threads;
 use crate::exact::Evaluator;
 use crate::failure::{Failure, Result};
 use crate::output::{self, joined};
@@ -69,13 +70,19 @@ pub fn excited(ring: Ring<'_>, stream: Stream<'_, impl Write>) -> Result {
     each(ring, Family::ExcitedDiagrams, stream, |item, stream| Ok(stream.item(&Diagram { cells: item.as_chunks().0 })?))
 }
 
-pub fn count_excited(ring: Ring<'_>, json: bool, time_limit: Option<Duration>, out: &mut impl Write) -> Result {
+pub fn count_excited(
+    ring: Ring<'_>,
+    json: bool,
+    time_limit: Option<Duration>,
+    threads: Threads,
+    out: &mut impl Write,
+) -> Result {
     #[derive(Serialize)]
     struct Record<'a> {
         count: &'a str,
     }
 
-    let count = Evaluator::new(ring.fiber, time_limit, ProgressLine::new())
+    let count = Evaluator::new(ring.fiber, time_limit, threads, ProgressLine::new())
         .number("excited diagrams", Quantity::ExcitedDiagrams)
         .map_err(|why| Failure::Refused(format!("the number of excited diagrams is {why}")))?;
     Ok(if json { output::json(out, &Record { count: &count }) } else { writeln!(out, "{count}") }?)

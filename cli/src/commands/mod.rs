@@ -2,6 +2,7 @@
 
 mod all;
 mod batch;
+mod equations;
 mod hilbert;
 mod invariants;
 mod latex;
@@ -27,15 +28,16 @@ pub fn run<W: Write>(Arguments { command, question }: Arguments, out: &mut W) ->
         with_ring(&list.ladder, copies, |ring| items(ring, Stream::new(out, list.json, list.length)))
     };
     match command {
-        Command::Hilbert { question, degree } => {
-            with_ring(&question.ladder, question.module.copies, |ring| hilbert::run(ring, &question, degree, out))
+        Command::Hilbert { question, extras } => {
+            with_ring(&question.ladder, question.module.copies, |ring| hilbert::run(ring, &question, extras, out))
         }
-        Command::Excited { list, count: true, time_limit } => {
-            with_ring(&list.ladder, Some(1), |ring| listings::count_excited(ring, list.json, time_limit, out))
+        Command::Excited { list, count: true, time_limit, threads } => {
+            with_ring(&list.ladder, Some(1), |ring| listings::count_excited(ring, list.json, time_limit, threads, out))
         }
         Command::Excited { list: options, .. } => list(&options, Some(1), listings::excited),
         Command::Tableaux(options) => list(&options, Some(1), listings::tableaux),
         Command::Cliques(ModuleList { list: options, module }) => list(&options, module.copies, listings::cliques),
+        Command::Equations(ModuleList { list: options, module }) => list(&options, module.copies, equations::run),
         Command::Relations(ModuleList { list: options, module }) => list(&options, module.copies, listings::relations),
         Command::Construction(ModuleList { list: options, module }) => list(&options, module.copies, listings::steps),
         Command::Latex(ladder) => with_ring(&ladder, Some(1), |ring| latex::run(ring, out)),

@@ -1,6 +1,7 @@
 //! Writes a listing with one item a line, up to a limit.
 
 use crate::arguments::Length;
+use crate::failure::Result;
 use crate::output;
 use crate::terminal::ProgressLine;
 use serde::Serialize;
@@ -32,6 +33,12 @@ impl<'a, W: Write> Stream<'a, W> {
 
     pub fn line(&mut self, text: impl Display) -> io::Result<()> {
         writeln!(self.out, "{text}").map(|()| self.count())
+    }
+
+    /// Lets `write` make a line that may be too long to store. It is told whether JSON is wanted.
+    pub fn line_in_pieces(&mut self, write: impl FnOnce(&mut W, bool) -> Result) -> Result {
+        write(self.out, self.json)?;
+        Ok(self.line("")?)
     }
 
     fn count(&mut self) {

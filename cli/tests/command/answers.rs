@@ -63,11 +63,13 @@ fn bounds_stand_in_when_time_is_up() {
 
 #[test]
 fn bounds_stand_in_past_the_limits() {
-    let found = ladder(&["3000x3001", "--json"]).object();
-    // One column of 3000 cells has one tableau.
-    assert_eq!((&found["analytic_spread"], &found["multiplicity"]), (&json!(3001), &json!(null)));
+    // One column of 3000 cells has order 1, and one tableau.
+    assert_eq!(ladder(&["3000x3001", "--json"]).object()["multiplicity"], "1");
+    // So has one row, but this one has too many cells.
+    let found = ladder(&["1x3000001", "--json"]).object();
+    assert_eq!((&found["analytic_spread"], &found["multiplicity"]), (&json!(3_000_001), &json!(null)));
     assert_eq!(found["multiplicity_log2"]["lower"], 0.0);
-    assert!(ladder(&["3000x3001"]).text().ends_with("(past the limits for an exact value)\n"));
+    assert!(ladder(&["1x3000001"]).text().ends_with("(past the limits for an exact value)\n"));
 }
 
 #[test]

@@ -21,7 +21,7 @@ fn examples(document: &str) -> Vec<(&str, String)> {
 #[test]
 fn examples_print_what_the_documents_show() {
     let mut count = 0;
-    for name in ["README.md", "docs/command.md", "docs/input.md"] {
+    for name in ["README.md", "docs/command.md", "docs/input.md", "docs/other-names.md"] {
         let document = std::fs::read_to_string(Path::new(env!("CARGO_MANIFEST_DIR")).join("..").join(name)).unwrap();
         for (command, expected) in examples(&document) {
             let run = shell(&format!("exec 2>&1\n{command}"));

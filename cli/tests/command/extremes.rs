@@ -82,6 +82,7 @@ fn a_closed_pipe_ends_endless_output_quietly() {
     }
 }
 
+// macOS has no /dev/full.
 #[test]
 #[cfg(target_os = "linux")]
 fn a_full_disk_is_an_error() {

@@ -12,6 +12,7 @@ mod matrices;
 mod notation;
 mod progress;
 mod records;
+mod ring;
 mod support;
 mod tables;
 mod writers;
