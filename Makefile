@@ -81,3 +81,4 @@ include scripts/firmware.mk
 include tests/tests.mk
 include cli/tests/tests.mk
 include ffi/python/python.mk
+include ffi/macaulay2/macaulay2.mk

@@ -4,6 +4,7 @@ PREFIX ?= /usr/local
 BINDIR ?= $(PREFIX)/bin
 LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
+MACAULAY2DIR ?= $(PREFIX)/share/Macaulay2
 
 .PHONY: install uninstall
 
@@ -16,7 +17,7 @@ ifneq ($(and $(filter install,$(MAKECMDGOALS)),$(BARE_METAL)$(filter wasm,$(SYST
 $(error $(TARGET) has nowhere to install to. Run `make TARGET=$(TARGET)` and copy $(PRODUCTS))
 endif
 
-install: $(ARCHIVE) $(SHARED) $(COMMAND) ## Install under PREFIX; also takes DESTDIR, BINDIR, LIBDIR and INCLUDEDIR
+install: $(ARCHIVE) $(SHARED) $(COMMAND) ## Install under PREFIX; also takes DESTDIR, BINDIR, LIBDIR, INCLUDEDIR and MACAULAY2DIR
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' \
 	    '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(LIBDIR)/cmake/ladder'
 	install -m 755 $(COMMAND) '$(DESTDIR)$(BINDIR)'
@@ -28,6 +29,9 @@ ifeq ($(SYSTEM),windows)
 else
 	ln -sf $(INSTALLED_NAME) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/$(LINKED_NAME)'
+	install -d '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants'
+	install -m 644 ffi/macaulay2/LadderInvariants.m2 '$(DESTDIR)$(MACAULAY2DIR)'
+	install -m 644 ffi/macaulay2/LadderInvariants/*.m2 '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants'
 endif
 	@$(INSTALLATION) scripts/install-metadata.sh
 	@$(INSTALLATION) scripts/install-advice.sh
@@ -35,4 +39,5 @@ endif
 uninstall: ## Undo `make install`, given the same variables
 	rm -f '$(DESTDIR)$(BINDIR)/ladder$(EXE)' '$(DESTDIR)$(INCLUDEDIR)/ladder.h' '$(DESTDIR)$(SHARED_DIR)/$(INSTALLED_NAME)' \
 	    $(foreach file,libladder.a $(LINKED_NAME) $(SONAME) pkgconfig/ladder.pc,'$(DESTDIR)$(LIBDIR)/$(file)')
-	rm -rf '$(DESTDIR)$(LIBDIR)/cmake/ladder'
+	rm -rf '$(DESTDIR)$(LIBDIR)/cmake/ladder' '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants' \
+	    '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants.m2'

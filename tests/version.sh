@@ -26,6 +26,7 @@ copy ffi/python/Cargo.toml "version = \"$version\""
 copy ffi/python/Cargo.toml "rust-version = \"$rust\""
 copy CITATION.cff "version: $version"
 copy CHANGELOG.md "## $version"
+copy ffi/macaulay2/LadderInvariants.m2 "Version => \"$version\""
 copy README.md "Rust $rust or later"
 copy docs/install.md "Rust $rust or later"
 
