@@ -16,7 +16,7 @@ from flint import fmpz
 import from_python
 import ladders
 import peers
-from ladders import Rows, Workload, normalize
+from ladders import Workload, normalize
 from subject import H_VECTOR, MULTIPLICITY, Call, Equations, Library, TextCall
 from timing import check, comparison, duration, figure, line, on_processor, race, table
 
@@ -142,24 +142,11 @@ def earlier(run: Run) -> None:
             check(workload.name, now.values(), before.values())
 
 
-def elimination_products(rows: Rows) -> int:
-    """The multiplications in Gaussian elimination on the band, for one prime."""
-    reach = [sum(u <= v for u, _ in rows[k + 1 :]) for k, (_, v) in enumerate(rows)]
-    return sum((len(rows) - 1 - k) * width for k, width in enumerate(reach))
-
-
 def growth(run: Run) -> None:
-    widths = [lanes for lanes in (16, 8) if lanes <= run.library.widest_lanes]
-    peaks = [run.library.peak_rate(lanes) for lanes in widths]
-    shares = [f"Share of {peak / 1e9:.1f}·10⁹/s, {lanes} lanes" for lanes, peak in zip(widths, peaks, strict=True)]
-    table("Growth with the rows of a band", "Rows", "FLINT", "libladder", "Ratio", *shares)
+    table("Growth with the rows of a band", "Rows", "FLINT", "libladder", "Ratio")
     for workload in run.chosen([ladders.wide_band(count, 3) for count in (32, 64, 96, 128, 192, 256, 320)]):
-        calls = [Call(run.library, workload.rows, MULTIPLICITY, lanes) for lanes in widths or [0]]
-        _, theirs, ours = against_flint(workload, calls)
-        factor = peers.unknown_factor(workload.rows, calls[0].values()[0])
-        products = elimination_products(workload.rows) * factor.bit_length() / 28
-        used = (f"{products / seconds / peak:.0%}" for seconds, peak in zip(ours, peaks, strict=False))
-        line(len(workload.rows), *comparison(theirs, ours[0]), *used)
+        _, theirs, ours = against_flint(workload, [Call(run.library, workload.rows, MULTIPLICITY)])
+        line(len(workload.rows), *comparison(theirs, ours[0]))
 
 
 def main() -> None:

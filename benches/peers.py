@@ -7,7 +7,7 @@ import tempfile
 import time
 from collections import Counter
 from collections.abc import Callable
-from math import comb, factorial, gcd, prod
+from math import comb, factorial, prod
 from pathlib import Path
 from typing import Generic, TypeVar
 
@@ -52,12 +52,6 @@ def contents(rows: Rows) -> int:
 def from_determinant(rows: Rows, determinant: int) -> int:
     """The multiplicity."""
     return determinant * factorial(sum(v - u for u, v in rows)) // contents(rows)
-
-
-def unknown_factor(rows: Rows, multiplicity: int) -> int:
-    """The factor of the multiplicity that only a determinant can give."""
-    arrangements = factorial(sum(v - u for u, v in rows))
-    return multiplicity * gcd(contents(rows), arrangements) // arrangements
 
 
 def product_tree(factors: list[fmpz]) -> fmpz:

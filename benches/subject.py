@@ -17,10 +17,6 @@ class Library:
         self.c.time_equations.restype = self.c.time_decimal.restype = c_double
         self.widest_lanes: int = self.c.widest_lanes()
 
-    def peak_rate(self, lanes: int) -> float:
-        self.c.peak_rate.restype = c_double
-        return max(float(self.c.peak_rate(lanes)) for _ in range(5))
-
 
 def succeeded(seconds: float) -> float:
     if seconds < 0:

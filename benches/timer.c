@@ -54,30 +54,8 @@ double time_equations(const LadderRow *rows, size_t row_count, uint32_t copies, 
 }
 
 #ifdef __x86_64__
-enum { ROUNDS = 20000000, PER_ROUND = 8 };
-
-/* Independent 32 x 32 -> 64-bit vector multiplications, with nothing else in the loop. */
-#define MULTIPLY(size, n) "vpmuludq %%" size "8, %%" size "9, %%" size #n "\n\t"
-#define MULTIPLY_ALL(size)                                                                              \
-    for (int i = 0; i < ROUNDS; i++)                                                                    \
-    __asm__ volatile(MULTIPLY(size, 0) MULTIPLY(size, 1) MULTIPLY(size, 2) MULTIPLY(size, 3)            \
-                     MULTIPLY(size, 4) MULTIPLY(size, 5) MULTIPLY(size, 6) MULTIPLY(size, 7)            \
-                     ::: "xmm0", "xmm1", "xmm2", "xmm3", "xmm4", "xmm5", "xmm6", "xmm7")
-
 uint32_t widest_lanes(void) {
     return __builtin_cpu_supports("avx512f") ? 16 : __builtin_cpu_supports("avx2") ? 8 : 4;
-}
-
-/* The multiplications a second that the instructions behind 8 or 16 lanes can reach. */
-double peak_rate(uint32_t lanes) {
-    double start = now();
-    if (lanes == 16) {
-        MULTIPLY_ALL("zmm");
-    } else {
-        MULTIPLY_ALL("ymm");
-    }
-    __asm__ volatile("vzeroupper");
-    return (double)ROUNDS * PER_ROUND * (lanes / 2) / (now() - start);
 }
 #else
 uint32_t widest_lanes(void) { return 4; }
