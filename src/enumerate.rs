@@ -2,9 +2,10 @@
 
 use crate::error::Result;
 
-/// Each `item` has exactly `item_len` words.
+/// A family of objects that is listed one item at a time. Each `item` has exactly `item_len` words.
 pub trait Enumerate {
     fn item_len(&self) -> usize;
+    /// Fails unless `item` belongs to the family.
     fn check(&self, item: &[u32]) -> Result<()>;
     /// Writes the first item, if there is one.
     fn first(&self, item: &mut [u32]) -> bool;

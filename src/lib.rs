@@ -1,9 +1,9 @@
 //! Exact invariants of the special fiber ring of a ladder determinantal module, with no `std` and
 //! no allocator.
 //!
-//! A [`Ladder`] is a matrix with variables in a staircase band. Its maximal minors generate an
-//! ideal L, M is r copies of L, and a [`Fiber`] is the special fiber ring F(M). Every call returns
-//! the exact value or an [`Error`].
+//! A [`Ladder`] is a matrix with variables in a staircase. Its maximal minors generate an ideal L, M is r
+//! copies of L, and a [`Fiber`] is the special fiber ring F(M). Every call returns the exact value or an
+//! [`Error`].
 //!
 //! ```
 //! use ladder_invariants::{Ladder, Workspace, crypto_bigint::U256, to_decimal};

@@ -49,6 +49,7 @@ pub enum Family {
     EquationTerms,
 }
 
+/// The enumerator behind each [`Family`].
 #[derive(Clone, Copy, Debug)]
 enum Source<'a> {
     Elements(Elements<'a>),
@@ -108,7 +109,7 @@ impl<'a> Listing<'a> {
         }
     }
 
-    /// The words in each item. It can be 0.
+    /// The number of words in each item. It can be 0.
     pub fn item_len(&self) -> usize {
         self.source().item_len()
     }

@@ -15,10 +15,10 @@ pub struct Progress {
 
 pub(crate) type Callback<'a> = &'a mut dyn FnMut(Progress) -> ControlFlow<()>;
 
-/// The parts of a whole call.
+/// The range of [`Progress::done`] over a whole call. A *stage* is a part of this range.
 pub(crate) const WHOLE: Range<u32> = 0..1 << 20;
 
-/// Multiplications between two reports.
+/// About this many multiplications pass between two reports.
 const WORK_PER_REPORT: usize = 1 << 16;
 
 /// The part of `stage` that lies between `from` and `to` out of `total`.
@@ -47,16 +47,18 @@ impl<'a> Meter<'a> {
         self.report()
     }
 
-    /// Whether anyone hears the reports.
+    /// Whether the caller has set a callback.
     pub fn is_watched(&self) -> bool {
         self.callback.is_some()
     }
 
+    /// The part of [`WHOLE`] that the current work fills.
     pub fn stage(&self) -> Range<u32> {
         self.stage.clone()
     }
 
-    /// Gives the work that follows the part of `stage` between `from` and `to` out of `total`.
+    /// Begins a new stage. If `stage` is cut into `total` equal parts, the new one runs from part `from` to
+    /// part `to`.
     #[inline]
     pub fn enter(&mut self, stage: &Range<u32>, from: u64, to: u64, total: u64) {
         if self.is_watched() {

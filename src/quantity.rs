@@ -40,6 +40,7 @@ pub enum Quantity {
     HilbertPolynomial,
 }
 
+/// The algorithm that computes a [`Quantity`].
 enum Method {
     Multiplicity,
     ExcitedSum,
@@ -127,6 +128,7 @@ impl Fiber<'_> {
         self.store(quantity, &mut LimbSink { limbs, width: limb_count }, workspace)
     }
 
+    /// Computes `quantity` and writes it to `sink`.
     fn store(&self, quantity: Quantity, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
         ensure(sink.len() > 0, Error::BufferTooSmall)?;
         match quantity.method() {

@@ -18,9 +18,9 @@ use core::ops::RangeInclusive;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Pod, Zeroable)]
 #[repr(C)]
 pub struct Row {
-    /// uᵢ.
+    /// The first column with a variable, uᵢ.
     pub first: u32,
-    /// vᵢ.
+    /// The last column with a variable, vᵢ.
     pub last: u32,
 }
 
@@ -30,7 +30,7 @@ impl Row {
         Self { first, last }
     }
 
-    /// Δ, for a row that is not reversed.
+    /// Δ = v − u, the row's number of cells. The row must not be reversed.
     pub(crate) const fn delta(self) -> u32 {
         self.last - self.first
     }

@@ -9,7 +9,7 @@ use crate::error::{Error, Result, ensure};
 use crate::lattice::Lattice;
 use crate::shape::Shape;
 
-/// The entries whose distinctness is checked in one pass, in words of 32.
+/// The length of the bit set in [`is_permutation`]. One pass checks 32 entries for each of its words.
 const SEEN_WORDS: usize = 32;
 
 impl Clique<'_> {
@@ -57,6 +57,7 @@ impl<'a> Lattice<'a> {
         Ok(Clique::trusted(*self, changes))
     }
 
+    /// The number of entries in a tableau. Only a lattice with one copy has tableaux.
     fn tableau_len(&self) -> Result<usize> {
         ensure(self.range(self.rows().len()).last == 1, Error::HypothesisFails)?;
         self.clique_len()
@@ -73,6 +74,7 @@ fn rows<'e>(shape: Shape<'_>, mut entries: &'e [u32]) -> impl Iterator<Item = (u
         .map_while(move |(i, row)| Some((i, entries.split_off(..row.delta() as usize)?)))
 }
 
+/// Whether the entries increase along each row and down each column.
 fn increases(shape: Shape<'_>, entries: &[u32]) -> bool {
     let down = rows(shape, entries).zip(rows(shape, entries).skip(1)).all(|((i, upper), (_, lower))| {
         let indent = (shape.start(i) - shape.start(i - 1)) as usize;

@@ -15,7 +15,7 @@ const GRAIN: usize = 8;
 pub struct Sizes {
     /// How many numbers the answer has: 1, or the length of a vector.
     pub value_count: usize,
-    /// 32-bit limbs that are sure to hold each number. Fewer do if the number fits.
+    /// This many 32-bit limbs are sure to hold each number. Fewer are accepted if the number fits them.
     pub limb_count: usize,
     /// The smallest workspace that is accepted, in bytes, at any alignment.
     pub least_workspace: usize,
@@ -24,7 +24,8 @@ pub struct Sizes {
 }
 
 impl Sizes {
-    /// `bytes` gives the arena's size for a number of lanes.
+    /// The sizes for `value_count` numbers of up to `bits` each. `bytes` gives the arena's size for a
+    /// number of lanes, and `widest` lanes are the fastest.
     pub(crate) fn new(value_count: usize, bits: u64, widest: usize, bytes: impl Fn(usize) -> u64) -> Result<Self> {
         let fit = |size: u64| isize::try_from(size).map(isize::cast_unsigned).map_err(|_| Error::LimitExceeded);
         let least_workspace = fit(unaligned(bytes(1)))?;
@@ -79,7 +80,7 @@ impl<'a> Workspace<'a> {
 
     /// Starts a computation whose arena has at least `bytes`.
     pub(crate) fn start(&mut self, bytes: u64) -> Result<(Arena<'_>, Control<'_, 'a>)> {
-        // Judged as if badly aligned, so that acceptance never depends on the address.
+        // The memory is measured as if it were badly aligned, so that acceptance never depends on the address.
         ensure(self.memory.len() as u64 >= unaligned(bytes), Error::WorkspaceTooSmall)?;
         self.meter.start()?;
         let control = Control { meter: &mut self.meter, max_lanes: self.max_lanes, join: self.join };
@@ -100,12 +101,12 @@ pub(crate) struct Control<'w, 'a> {
     pub join: Option<&'a dyn Join>,
 }
 
-/// What `count` values of `T` take from an [`Arena`].
+/// The bytes that `count` values of `T` take from an [`Arena`].
 pub(crate) const fn bytes_of<T>(count: u64) -> u64 {
     (count * size_of::<T>() as u64).next_multiple_of(GRAIN as u64)
 }
 
-/// The memory that holds an arena of `bytes` wherever it starts.
+/// The bytes of memory that hold an arena of `bytes`, whatever their alignment.
 pub(crate) const fn unaligned(bytes: u64) -> u64 {
     if bytes == 0 { 0 } else { bytes + (GRAIN as u64 - 1) }
 }
@@ -119,7 +120,7 @@ impl<'a> Arena<'a> {
         Self(&mut memory[skip..])
     }
 
-    /// What is left, lent until the new arena is dropped.
+    /// Lends the remaining memory as a new arena. What is taken from that one is free again when it is dropped.
     pub fn scope(&mut self) -> Arena<'_> {
         Arena(self.0)
     }
@@ -133,6 +134,7 @@ impl<'a> Arena<'a> {
         self.0.len() as u64
     }
 
+    /// Takes room for `count` values of `T`.
     pub fn take<T: Pod>(&mut self, count: usize) -> Result<&'a mut [T]> {
         let size = count.checked_mul(size_of::<T>()).ok_or(Error::WorkspaceTooSmall)?;
         let skip = padding(self.0, align_of::<T>());
@@ -143,6 +145,7 @@ impl<'a> Arena<'a> {
     }
 }
 
+/// The bytes to skip at the start of `memory` to reach a multiple of `alignment`.
 fn padding(memory: &[u8], alignment: usize) -> usize {
     memory.as_ptr().addr().wrapping_neg() % alignment
 }

@@ -66,7 +66,7 @@ impl<'a> Lattice<'a> {
 }
 
 impl<'a> Clique<'a> {
-    /// p₁, …, p_{ℓ−1}: tuple s + 1 is tuple s with 1 added in position pₛ.
+    /// The position changes p₁, …, p_{ℓ−1}. Tuple s + 1 is tuple s with 1 added in position pₛ.
     pub const fn position_changes(&self) -> &'a [u32] {
         self.changes
     }
@@ -102,7 +102,7 @@ impl<'a> Clique<'a> {
         Ok(())
     }
 
-    /// For changes that are known to be a maximal clique.
+    /// Makes a clique without checking it. The `changes` must be those of a maximal clique.
     pub(crate) const fn trusted(lattice: Lattice<'a>, changes: &'a [u32]) -> Self {
         Self { lattice, changes }
     }

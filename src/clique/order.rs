@@ -10,6 +10,7 @@ use crate::error::Result;
 use crate::lattice::Lattice;
 use core::cmp::Reverse;
 
+/// Lists the maximal cliques, from the greatest in σ down.
 #[derive(Clone, Copy, Debug)]
 pub struct Cliques<'a> {
     lattice: Lattice<'a>,

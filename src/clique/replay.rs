@@ -5,7 +5,8 @@ use core::ops::Range;
 
 const WIDTH: usize = 32;
 
-/// The entries of the current tuple in `WIDTH` positions, and in the next for comparison.
+/// A part of the current tuple: its entries in `WIDTH` consecutive positions, and one more entry to compare
+/// the last of them with.
 pub struct Window<'a> {
     lattice: Lattice<'a>,
     start: usize,
@@ -39,7 +40,8 @@ impl<'a> Window<'a> {
         (p + 1 < self.lattice.rows().len()).then(|| self.entry(p + 1) - self.entry(p))
     }
 
-    /// Makes a position change from 1 to n + 1, unless this window sees it leave the lattice.
+    /// Adds 1 in position `change`, which is from 1 to n + 1. If this window sees that the tuple would
+    /// leave the lattice, it changes nothing and returns `false`.
     pub fn apply(&mut self, change: u32) -> bool {
         let p = change as usize - 1;
         if !(self.start..=self.start + WIDTH).contains(&p) {

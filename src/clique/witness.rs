@@ -10,7 +10,7 @@ use crate::error::Result;
 use crate::lattice::Lattice;
 use crate::limits;
 
-/// A sorting key has a round, from 0, above this many bits of position.
+/// A sorting key holds a cell's position in this many low bits, and its round, from 0, in the others.
 const POSITION_BITS: u32 = 11;
 const _: () = assert!(limits::EXACT_ROWS + 1 < 1 << POSITION_BITS && limits::OBJECT_WORDS <= 1 << (32 - POSITION_BITS));
 

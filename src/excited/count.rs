@@ -19,6 +19,7 @@ use crate::progress::Meter;
 use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Sizes, Workspace, bytes_of};
 
+/// The sizes of the count, which are worked out before any memory is taken.
 pub struct Plan<'a> {
     shape: Shape<'a>,
     dimensions: Dimensions,
@@ -29,6 +30,7 @@ fn part(component: Shape<'_>, i: usize) -> usize {
     (component.start(component.len() - 1 - i) - component.start(0)) as usize
 }
 
+/// The dimensions of a component's Jacobi–Trudi matrix.
 fn extent(component: Shape<'_>) -> Extent {
     let order = (0..component.len()).take_while(|&i| part(component, i) > 0).count();
     let height = (0..order).map(|i| i.min(part(component, i))).max().unwrap_or(0);
@@ -47,7 +49,7 @@ impl<'a> Plan<'a> {
         ensure(components(shape).all(|part| extent(part).order <= limits::EXACT_ROWS), Error::LimitExceeded)?;
         let scratch = components(shape).map(|component| extent(component).scratch_len()).max().unwrap_or(0);
         let work = components(shape).map(|component| extent(component).work()).sum();
-        // There are more fillings if only the rows have to increase.
+        // For an upper bound, count the fillings in which only the rows have to increase.
         let bound: Log2 = components(shape)
             .flat_map(|component| {
                 let row = move |(a, top): (usize, usize)| {

@@ -10,7 +10,8 @@ use crate::error::{Error, Result, ensure};
 use crate::limits;
 use crate::shape::Shape;
 
-/// An item is the row and the column that each cell of μ has moved to, in reading order.
+/// Lists the excited diagrams. An item is the row and the column that each cell of μ has moved to, in
+/// reading order.
 #[derive(Clone, Copy, Debug)]
 pub struct Diagrams<'a> {
     shape: Shape<'a>,

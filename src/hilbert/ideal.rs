@@ -1,4 +1,5 @@
-//! H_L(k) as a product over the components: [`macmahon`] for a rectangle, and otherwise [`kreweras`].
+//! The Hilbert function H_L(k) is a product over the components. Each factor comes from [`macmahon`] for a
+//! rectangle, and otherwise [`kreweras`].
 
 use super::kreweras::{self, Kreweras};
 use super::macmahon;
@@ -16,17 +17,18 @@ pub struct Ideal<'a> {
     shape: Shape<'a>,
     /// The rows of each component that is no rectangle, in its cheaper orientation.
     rows: &'a [Row],
+    /// For each column of those components' matrices, the first row that is not zero.
     tops: &'a [u32],
 }
 
-/// What it takes to compute some degrees of an [`Ideal`].
+/// The memory and the time that it takes to compute some values of an [`Ideal`].
 #[derive(Clone, Copy, Default)]
 pub struct Needs {
-    /// The rows that are kept.
+    /// The number of rows that the [`Ideal`] stores.
     rows: usize,
-    /// The vectors of scratch.
+    /// The number of scratch vectors.
     pub scratch: usize,
-    /// Further vectors that speed up the degrees from 0.
+    /// The number of further vectors that save time when the degrees start at 0.
     pub spare: usize,
     /// About how many multiplications the determinants take.
     pub work: u64,

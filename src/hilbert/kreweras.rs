@@ -24,12 +24,12 @@ pub fn extent(component: Shape<'_>) -> Extent {
     Extent { order, height, max_offset: order - 1 + height, max_d: component.span() as usize }
 }
 
-/// The vectors past the extent's scratch that speed up the first `degrees` values.
+/// How many vectors beyond the extent's scratch make the first `degrees` values quicker to compute.
 pub fn spare_len(extent: Extent, degrees: usize) -> usize {
     pascal::table_len(extent).unwrap_or(0) + if extent.order < ROOTS_ORDER { 0 } else { 2 * degrees }
 }
 
-/// A component in its cheaper orientation.
+/// Kreweras's matrix for one component, which is given in its cheaper orientation.
 pub struct Kreweras<'a> {
     pub rows: &'a [Row],
     pub tops: &'a [u32],
@@ -70,7 +70,7 @@ impl Kreweras<'_> {
         Ok(())
     }
 
-    /// The same with one determinant for each value.
+    /// Does what [`Self::multiply`] does, with one determinant for each value.
     #[inline(always)]
     fn multiply_by_determinants<L: Lanes>(
         &self,

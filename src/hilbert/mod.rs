@@ -44,6 +44,7 @@ pub fn evaluate(
     store(sink, values.chain(mirrored))
 }
 
+/// Checks the limits, bounds the answer and works out the memory for `question`.
 fn plan(fiber: &Fiber<'_>, question: Question) -> Result<Plan> {
     let (shape, cells) = (fiber.shape(), u64::from(fiber.exact_cells()?));
     let (copies, spread) = (fiber.copies(), cells + u64::from(fiber.copies()));

@@ -10,9 +10,10 @@ use crate::arithmetic::modular::field::Field;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::rows::Row;
 
-/// A larger table would leave the processor's caches.
+/// The most vectors in a table. A larger one would not fit the processor's caches.
 const MAX_TABLE: usize = 1 << 15;
 
+/// Kreweras's matrix in one degree, with the lines of Pascal's triangle that hold its entries.
 pub struct Pascal<'a, V> {
     rows: &'a [Row],
     /// Line s, at the place s modulo `lines`, has C(s + d, d) for d below `line_len`.
@@ -24,6 +25,7 @@ pub struct Pascal<'a, V> {
     degree: usize,
 }
 
+/// The number of lines that the table keeps. It is a power of two, so that a mask finds a line's place.
 fn lines(extent: Extent) -> usize {
     (extent.max_offset + 1).next_power_of_two()
 }

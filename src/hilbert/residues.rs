@@ -8,13 +8,14 @@ use crate::arithmetic::modular::problem::{Dimensions, Problem};
 use crate::error::Result;
 use crate::progress::Meter;
 
+/// What is asked about the Hilbert function H.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Question {
-    /// H(k).
+    /// The value H(k) in this degree.
     Function(u64),
-    /// H(1) − ℓ.
+    /// The codimension of the defining ideal, H(1) − ℓ.
     Codimension,
-    /// C(H(1) + 1, 2) − H(2).
+    /// The number of its minimal generators, C(H(1) + 1, 2) − H(2).
     Equations,
     HVector,
     BettiNumbers,
@@ -22,6 +23,7 @@ pub enum Question {
     Polynomial,
 }
 
+/// The sizes of the computation for one [`Question`].
 #[derive(Clone, Copy)]
 pub struct Plan {
     pub question: Question,
@@ -39,6 +41,7 @@ pub struct Plan {
     pub dimensions: Dimensions,
 }
 
+/// A [`Question`] about one ring, as a [`Problem`] to solve modulo primes.
 pub struct Hilbert<'a> {
     pub ideal: Ideal<'a>,
     pub plan: Plan,

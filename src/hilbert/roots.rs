@@ -3,7 +3,8 @@
 //! Let the shape hold a rectangle of t rows and w ≥ t columns. At k = −j, for t ≤ j ≤ w, Kreweras's
 //! matrix has a block of zeros so large that each term of the determinant takes t entries from it. So
 //! H is divisible by Q(k) = Πₜ (k + t)⋯(k + wₜ), where wₜ is the greatest such width. The quotient has a
-//! lower degree, and its later values follow from its first ones. On a band that saves a quarter.
+//! lower degree, and its later values follow from its first ones. On the benchmark's band ladders, that
+//! saves a quarter of the determinants.
 
 use super::series::{self, Fractions};
 use crate::arithmetic::modular::field::{Field, Fraction};
@@ -12,7 +13,7 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
 
-/// The pairs (t, wₜ).
+/// The pairs (t, wₜ), where wₜ ≥ t is the width of the widest rectangle of t rows in the shape.
 fn rectangles(shape: Shape<'_>) -> impl Iterator<Item = (u32, u32)> {
     let width = move |t: usize| (t - 1..shape.len()).map(|i| shape.end(i + 1 - t).saturating_sub(shape.start(i))).max();
     (1..=shape.len()).map_while(move |t| width(t).filter(|&w| w as usize >= t).map(|w| (t as u32, w)))

@@ -12,7 +12,7 @@ pub struct Fractions<'a, V> {
 }
 
 impl<'a, V: Copy> Fractions<'a, V> {
-    /// Half as many fractions as there is `room`, all 1.
+    /// Fills `room` with fractions that are all 1. Each takes two places.
     #[inline(always)]
     pub fn ones<L: Lanes<Vector = V>>(field: &Field<L>, room: &'a mut [V]) -> Self {
         room.fill(field.one());
@@ -91,7 +91,8 @@ impl<V: Copy> Terms<V, 4> for Sliding<'_, V> {
     }
 }
 
-/// Multiplies by (1 − t)^`power` and by a constant, which it returns. `weights` is scratch, as long as `series`.
+/// Multiplies `series` by (1 − t)^`power` and by a constant, which it returns. `weights` is scratch, as
+/// long as `series`.
 #[inline(always)]
 pub fn differences<L: Lanes>(
     field: &Field<L>,

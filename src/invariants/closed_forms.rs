@@ -62,7 +62,7 @@ impl Fiber<'_> {
     }
 }
 
-/// ε, not counting zero columns.
+/// The step ε from `row` to `next`, not counting zero columns.
 fn epsilon(row: Row, next: Row) -> u32 {
     (next.first - row.first).min(row.delta() + 1)
 }
@@ -89,6 +89,7 @@ fn blocks(rows: &[Row]) -> Option<u64> {
     Some(index)
 }
 
+/// Completes the three values that a corollary states to a set of [`Invariants`].
 fn stated(dimension: i64, regularity: i64, a_invariant: i64) -> Invariants {
     let (analytic_spread, regularity) = (dimension.cast_unsigned(), regularity.cast_unsigned());
     let sequence_index = (-1 - a_invariant).cast_unsigned();

@@ -10,11 +10,11 @@ use crate::shape::Shape;
 /// The numbers of copies for which F(M) is Gorenstein.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum GorensteinCopies {
-    /// None.
+    /// It is Gorenstein for no number of copies.
     Never,
-    /// 1 and this one, which is at least 2.
+    /// It is Gorenstein for one copy and for this number of copies, which is at least 2.
     OneAnd(u64),
-    /// All: L is principal, and F(M) is a polynomial ring.
+    /// It is Gorenstein for every number of copies: L is principal, and F(M) is a polynomial ring.
     Always,
 }
 

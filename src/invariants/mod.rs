@@ -25,11 +25,11 @@ pub struct Invariants {
     pub analytic_spread: u64,
     /// The Castelnuovo–Mumford regularity of F(M) (Theorem 4.13).
     pub regularity: u64,
-    /// r(M), which equals the regularity (Corollary 4.14).
+    /// The reduction number r(M), which equals the regularity (Corollary 4.14).
     pub reduction_number: u64,
     /// The sequence index of the clique 𝒜 (Definition 4.3, Corollary 4.12).
     pub sequence_index: u64,
-    /// a(F(M)) (Corollary 4.14).
+    /// The a-invariant of F(M) (Corollary 4.14).
     pub a_invariant: i64,
 }
 

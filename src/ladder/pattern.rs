@@ -15,7 +15,7 @@ use crate::workspace::{Workspace, bytes_of, unaligned};
 use bytemuck::{Pod, Zeroable};
 use core::cmp::Reverse;
 
-/// Where a matrix has variables.
+/// A matrix of which only the places of the variables and the zeros are known.
 #[derive(Clone, Copy, Debug)]
 pub struct Pattern<'a> {
     entries: &'a [u8],
@@ -29,7 +29,9 @@ pub struct Pattern<'a> {
 struct Vertex {
     /// The distance from the start, plus 1; or 0 if not reached.
     layer: u32,
+    /// The number of its neighbours in the layer before.
     before: u32,
+    /// The number of its neighbours in the layer after.
     after: u32,
 }
 
@@ -109,6 +111,7 @@ impl<'a> Pattern<'a> {
         columns[first..last].iter().all(filled).then(|| Row::new(first as u32 + 1, last as u32 + 1))
     }
 
+    /// Whether the matrix is a ladder when its rows and columns are put in this `order`.
     fn is_ladder(&self, order: &[u32]) -> bool {
         let (rows, columns) = order.split_at(self.rows);
         let below = |above: Row, &row: &u32| {

@@ -9,22 +9,25 @@ use super::shuffle::Shuffle;
 use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 
-/// An item is the leading pair a, b, then the factors c, d of one term, then 1 for a minus sign or 0.
+/// Lists the terms of all equations. An item is the leading pair a, b, then the factors c, d of one term,
+/// then 1 for a minus sign or 0.
 #[derive(Clone, Copy, Debug)]
 pub struct EquationTerms<'a>(pub Relations<'a>);
 
-/// The copies of a term's factors, unless the term leads.
+/// The copies of the two factors in every term but the leading one: the lesser comes first.
 fn later_copies(i: u32, j: u32) -> (u32, u32) {
     (i.min(j), i.max(j))
 }
 
 impl EquationTerms<'_> {
+    /// The shuffle relation of two tuples, or none if only their copies make them incomparable.
     fn shuffle<'i>(&'i self, a: &'i [u32], b: &'i [u32]) -> Option<Shuffle<'i>> {
         let rows = self.0.0.rows();
         Shuffle::new(rows, &a[..rows.len()], &b[..rows.len()])
     }
 
-    /// Completes a term that does not lead from the columns in `c`, and returns its sign word.
+    /// Given the columns in `c` of a term after the first, writes its copy and all of `d`. Returns the
+    /// term's sign word.
     fn complete(&self, a: &[u32], b: &[u32], c: &mut [u32], d: &mut [u32]) -> u32 {
         let n = a.len() - 1;
         d.copy_from_slice(b);

@@ -4,7 +4,8 @@ use super::Lattice;
 use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 
-/// The least tuple with `value` in `position`, where that is more than the least value.
+/// A join-irreducible. It is the least tuple that has `value` in `position`, and `value` is more than the
+/// least entry that this position can have.
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Irreducible {
     position: usize,
@@ -12,6 +13,7 @@ struct Irreducible {
 }
 
 impl Lattice<'_> {
+    /// The entry in position `p` of the tuple that `irreducible` stands for.
     fn entry_of(&self, irreducible: Irreducible, p: usize) -> u32 {
         let Irreducible { position, value } = irreducible;
         let pushed = p == position || (position..self.rows().len()).contains(&p);
@@ -22,6 +24,7 @@ impl Lattice<'_> {
         tuple.iter_mut().enumerate().for_each(|(p, entry)| *entry = self.entry_of(irreducible, p));
     }
 
+    /// The join-irreducible that `tuple` is, if it is one.
     fn read_irreducible(&self, tuple: &[u32]) -> Option<Irreducible> {
         let position = (0..tuple.len()).find(|&p| tuple[p] != self.range(p).first)?;
         let irreducible = Irreducible { position, value: tuple[position] };
@@ -43,7 +46,7 @@ impl Lattice<'_> {
         self.above(position, value).chain(self.irreducibles_from(position + 1))
     }
 
-    /// The covers of `lower`, with it: the cells below it and to its right.
+    /// The pairs of `lower` and an element that covers it. Those are the cells below it and to its right.
     fn covers_of(&self, lower: Irreducible) -> impl Iterator<Item = [Irreducible; 2]> + use<> {
         let Irreducible { position, value } = lower;
         let below = (1..self.rows().len()).contains(&position) && value - 1 <= self.range(position - 1).last;
@@ -52,6 +55,7 @@ impl Lattice<'_> {
     }
 }
 
+/// Lists the join-irreducible tuples.
 #[derive(Clone, Copy, Debug)]
 pub struct JoinIrreducibles<'a>(pub Lattice<'a>);
 
@@ -79,6 +83,7 @@ impl Enumerate for JoinIrreducibles<'_> {
     }
 }
 
+/// Lists the cover relations among the join-irreducibles.
 #[derive(Clone, Copy, Debug)]
 pub struct Covers<'a>(pub Lattice<'a>);
 

@@ -36,7 +36,7 @@ impl<'a> Fiber<'a> {
 }
 
 impl<'a> Lattice<'a> {
-    /// The entries of a tuple: n + 1.
+    /// The number of entries in a tuple, which is n + 1.
     pub fn tuple_len(&self) -> usize {
         self.rows().len() + 1
     }
@@ -120,11 +120,12 @@ fn entrywise(choose: fn(u32, u32) -> u32, a: &[u32], b: &[u32], result: &mut [u3
     result.iter_mut().zip(a.iter().zip(b)).for_each(|(entry, (&a, &b))| *entry = choose(a, b));
 }
 
+/// Whether a ≤ b in every position.
 fn is_below(a: &[u32], b: &[u32]) -> bool {
     a.iter().zip(b).all(|(a, b)| a <= b)
 }
 
-/// Descending in τ is ascending in the lexicographic order.
+/// Lists the tuples from the greatest in τ down, which is ascending lexicographic order.
 #[derive(Clone, Copy, Debug)]
 pub struct Elements<'a>(pub Lattice<'a>);
 

@@ -4,13 +4,15 @@ use super::{Elements, Lattice, entrywise, is_below};
 use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 
-/// Pairs (a, b) with a before b, in the lexicographic order. Comparable pairs are never visited.
+/// Lists the incomparable pairs (a, b) with a before b, in the lexicographic order. Comparable pairs are
+/// never visited.
 #[derive(Clone, Copy, Debug)]
 pub struct Relations<'a>(pub Lattice<'a>);
 
 impl Relations<'_> {
-    /// The position at which to raise `b`, which is not before `a`, to reach the next tuple that is
-    /// less than `a` somewhere. Raising gives the least of all tuples with that beginning.
+    /// Finds the position at which to raise `b` to reach the next *partner* of `a`: a later tuple that is
+    /// less than `a` in some position. `b` must not come before `a`. Raising gives the least of all tuples
+    /// with that beginning.
     fn next_partner(&self, a: &[u32], b: &[u32]) -> Option<usize> {
         let (lattice, rows) = (self.0, self.0.rows().len());
         let already = a.iter().zip(b).position(|(a, b)| b < a).unwrap_or(a.len());
@@ -59,7 +61,7 @@ impl Relations<'_> {
         }
     }
 
-    /// Whether there is a relation: the cells and the copies are not one chain.
+    /// Whether there is any relation. There is none if the join-irreducibles form a single chain.
     fn exist(&self) -> bool {
         self.0.poset_rank() + 1 < self.0.poset_size().cast_signed()
     }
@@ -72,6 +74,7 @@ pub fn split(item: &mut [u32]) -> [&mut [u32]; 4] {
     [a, b, meet, join]
 }
 
+/// Writes the meet and the join of `a` and `b`.
 fn write_bounds([a, b, meet, join]: [&mut [u32]; 4]) {
     entrywise(u32::min, a, b, meet);
     entrywise(u32::max, a, b, join);

@@ -20,6 +20,7 @@ enum Place {
     Either,
 }
 
+/// The shuffle relation of the columns `a` and `b`. A term is named by the columns c of its first minor.
 pub struct Shuffle<'i> {
     rows: &'i [Row],
     a: &'i [u32],

@@ -34,6 +34,7 @@ impl Surplus<'_> {
     }
 }
 
+/// The two ways to compute D.
 enum Method<'a> {
     /// Eliminate Aitken's own matrix, whose columns begin in these rows.
     Direct(&'a [u32]),
@@ -48,7 +49,8 @@ pub struct Aitken<'a> {
     dimensions: Dimensions,
 }
 
-/// For a component in any orientation, whose X has at most `bits`.
+/// The memory and the work of finding a component's X, which has at most `bits` bits. The component may be
+/// in any orientation.
 pub fn dimensions(component: Shape<'_>, bits: u64) -> Dimensions {
     let (order, span) = (component.order(), component.span());
     // X divides f, and D ≤ Π C(vᵢ, uᵢ) < 2^(order × span).
@@ -58,6 +60,7 @@ pub fn dimensions(component: Shape<'_>, bits: u64) -> Dimensions {
     Dimensions { values: 1, scratch, spare: 0, bits, work: 10 * u64::from(span) + determinant::work(order, height) }
 }
 
+/// The number of vectors in the table of T(d).
 fn table_len(order: usize, span: u32) -> usize {
     products::table_len(span as usize, (order * order / 4).max(64))
 }
@@ -82,7 +85,7 @@ impl<'a> Aitken<'a> {
         Ok(Self { shape, method: Method::Direct(tops), surplus, dimensions })
     }
 
-    /// D, by the direct method.
+    /// Computes D by eliminating Aitken's own matrix.
     #[inline(always)]
     fn eliminate<L: Lanes>(
         &self,
@@ -114,7 +117,7 @@ struct Quotients<'a, L: Lanes> {
 }
 
 impl<L: Lanes> Quotients<'_, L> {
-    /// T(d).
+    /// Looks up T(d) = K!/d!.
     #[inline(always)]
     fn quotient(&self, field: &Field<L>, d: u32) -> L::Vector {
         self.table.of(field, (self.span - d) as usize)

@@ -82,6 +82,7 @@ impl Fiber<'_> {
         Ok(rows)
     }
 
+    /// Computes the multiplicity by the fast methods, with a workspace on the stack.
     fn store_from_the_stack(&self, sink: &mut dyn Sink) -> Result<()> {
         self.rows_to_compute()?;
         if small::IS_WORTH_ITS_CODE

@@ -20,9 +20,11 @@ use crate::progress::Meter;
 use crate::shape::Shape;
 use crate::workspace::{Arena, bytes_of};
 
-/// Past this many times the order, a prime power's classes take longer to compare than they save.
+/// The residue classes of a prime power are compared only up to this many times the order. For a larger
+/// power, comparing them takes more time than it saves.
 const COMPARED_PER_ROW: usize = 8;
 
+/// The counts of cells from which the exponent of each prime in G is read.
 pub struct Denominator<'a> {
     /// Entry x is the number of cells with content x or, on a straight shape, with hook length x.
     counts: &'a [u32],
@@ -32,12 +34,12 @@ pub struct Denominator<'a> {
 }
 
 impl<'a> Denominator<'a> {
-    /// The least that [`Self::new`] takes from its arena.
+    /// The fewest bytes that [`Self::new`] takes from its arena.
     pub const fn bytes(span: u32) -> u64 {
         bytes_of::<u32>(span as u64 + 2)
     }
 
-    /// For a connected shape. Unless `compare_classes`, G is quicker to find and may be larger.
+    /// Counts the cells of a connected shape. Without `compare_classes`, G is quicker to find and may be larger.
     pub fn new(shape: Shape<'_>, compare_classes: bool, mut arena: Arena<'a>, meter: &mut Meter<'_>) -> Result<Self> {
         let (straight, span) = (shape.is_straight(), shape.span() as usize);
         let counts = arena.take::<u32>(span + 2)?;
@@ -85,7 +87,8 @@ impl<'a> Denominator<'a> {
         Ok((kept, surplus))
     }
 
-    /// The cells in the class of 0 modulo `power`, and a number of cells that some class does not pass.
+    /// Returns the number of cells in the class of 0 modulo `power`, and an upper bound on the number in
+    /// the smallest class.
     #[inline(always)]
     fn class_sizes(&mut self, power: usize, meter: &mut Meter<'_>) -> Result<(u32, u32)> {
         let Some(classes) = self.classes.get_mut(..power) else {

@@ -18,11 +18,12 @@ use crate::shape::Shape;
 use crate::workspace::{Sizes, Workspace, bytes_of};
 use crypto_bigint::Word;
 
+/// The sizes of the sum, and of the count of its terms that comes first.
 struct Plan<'a> {
     diagrams: Diagrams<'a>,
     counting: count::Plan<'a>,
     inner_cells: u64,
-    /// At least the bits of the numerator.
+    /// An upper bound on the number of bits of the numerator.
     bits: u64,
 }
 

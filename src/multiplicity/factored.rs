@@ -27,6 +27,7 @@ use crate::shape::Shape;
 use crate::workspace::{Arena, Control, Workspace, bytes_of};
 use crypto_bigint::Word;
 
+/// The sizes of the computation, which are worked out before any memory is taken.
 pub struct Plan<'a> {
     shape: Shape<'a>,
     copies: u32,
@@ -37,7 +38,7 @@ pub struct Plan<'a> {
     pub bits: u64,
 }
 
-/// The product under way.
+/// The product that becomes the multiplicity, while the components are multiplied in.
 struct Assembly<'a, P> {
     product: P,
     max_bits: u64,
@@ -56,11 +57,13 @@ impl<'a> Plan<'a> {
         Ok(Self { shape, copies, cells, span, bits: rough_bits(lines, cells, copies).min(max_bits) })
     }
 
-    /// The arena for so many lanes. For one it is the least, and for more it has room for a [`Tree`].
+    /// The bytes of arena that the computation takes with this many lanes. One lane gives the least that
+    /// works. With more lanes there is room for a [`Tree`] too, if that is quicker.
     pub fn bytes(&self, lanes: usize) -> u64 {
         self.bytes_with(lanes, lanes > 1 && Tree::is_quicker(self.bits))
     }
 
+    /// The bytes of arena for this many lanes, with or without a [`Tree`].
     fn bytes_with(&self, lanes: usize, tree: bool) -> u64 {
         let component = |shape: Shape<'_>| {
             let order = shape.order() as u64;
@@ -80,7 +83,8 @@ impl<'a> Plan<'a> {
         product + Sieve::bytes(self.cells) + bytes_of::<u32>(prime_count_bound(self.span).into())
     }
 
-    /// `forecast` is a parameter so that a program for small ladders links no floating-point code.
+    /// Computes the multiplicity and writes it to `sink`. `forecast` is a parameter so that a program for
+    /// small ladders links no floating-point code.
     pub fn run(&self, forecast: Forecaster, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
         let (arena, mut control) = workspace.start(self.bytes(1))?;
         let max_bits = self.bits.min(sink.bits());
@@ -93,6 +97,7 @@ impl<'a> Plan<'a> {
         store(sink, core::iter::once(value.limbs()))
     }
 
+    /// Multiplies the binomial, the X of each component and N!/Π G together, in a product of type `P`.
     #[inline(never)]
     fn assemble<'m, P: Product<'m>>(
         &self,
@@ -174,6 +179,7 @@ impl<'a, P: Product<'a>> Assembly<'a, P> {
     }
 }
 
+/// Whether the hook length formula fails to apply, both to the component and to its rotation.
 fn needs_determinant(component: Shape<'_>) -> bool {
     !component.is_straight() && !component.is_straight_when_rotated()
 }

@@ -11,13 +11,15 @@ use crate::limits;
 use crate::progress::Meter;
 use crate::shape::Shape;
 
-/// The bits that eight primes cover. Below that, a closer bound costs more time than it saves.
+/// A number of this many bits takes one batch of eight primes. For a shorter D, a closer bound costs more
+/// time than it saves.
 pub const ONE_BATCH: u64 = 223;
 
-/// Spans below this find their factorials in a table.
+/// For a span below this, the logarithms of the factorials come from a table.
 const TABULATED_SPANS: u32 = 256;
 const _: () = assert!(limits::COMPUTE_COLUMNS <= TABULATED_SPANS);
 
+/// The better rotation of a component, and a bound on its determinant D.
 pub struct Forecast {
     /// Whether to turn the shape by 180°.
     pub rotate: bool,
@@ -28,7 +30,8 @@ pub struct Forecast {
 /// [`forecast`] or [`from_table`]. Both take a connected shape that has no more rows than columns.
 pub type Forecaster = fn(Shape<'_>, &mut Meter<'_>) -> Result<Forecast>;
 
-/// The closest bound that is worth its time. Each 28 bits that it saves are one determinant less.
+/// Chooses the rotation and bounds D. Each 28 bits less in the bound save one determinant, so it tries
+/// closer bounds than the diagonal's unless D already fits [`ONE_BATCH`].
 pub fn forecast(shape: Shape<'_>, meter: &mut Meter<'_>) -> Result<Forecast> {
     let diagonals = if shape.span() < TABULATED_SPANS {
         let quick = from_table(shape, meter)?;
@@ -54,7 +57,8 @@ pub fn forecast(shape: Shape<'_>, meter: &mut Meter<'_>) -> Result<Forecast> {
     Ok(Forecast { rotate, bits: diagonals[chosen].min(straight[chosen]).min(by_other).bits() })
 }
 
-/// The bound by the diagonal alone, for a shape with a short span. It uses no floating-point code.
+/// Chooses the rotation and bounds D by the diagonal alone, for a span below [`TABULATED_SPANS`]. It uses
+/// no floating-point code.
 pub fn from_table(shape: Shape<'_>, _: &mut Meter<'_>) -> Result<Forecast> {
     let [upright, rotated] = tabulated_diagonals(shape);
     Ok(Forecast { rotate: rotated < upright, bits: u64::from(upright.min(rotated) >> SHIFT) + 1 })

@@ -5,8 +5,8 @@
 //! remainders are the columns of a matrix R, and so D = det R · Π(vᵢ − vⱼ)/Π uⱼ!. A column with uⱼ < n is
 //! a unit vector. What is left of R without them is Giambelli's determinant for a factorial Schur function.
 //!
-//! On a wide band that halves the order. Each minor of the rest is, up to sign, det R for a partition
-//! inside μ, so it is not zero and elimination needs no pivoting.
+//! On the benchmark's wide band ladders, that halves the order. Each minor of the rest is, up to sign, det
+//! R for a partition inside μ, so it is not zero and elimination needs no pivoting.
 
 use crate::arithmetic::integer::factors::Factors;
 use crate::arithmetic::integer::natural::Natural;
@@ -22,11 +22,11 @@ use crate::workspace::{Arena, bytes_of};
 /// The work of preparing the method, in the unit of [`determinant::work`].
 const SETUP: u64 = 900;
 
-/// What the method takes for a shape.
+/// The memory and the time that the method takes for one shape.
 pub struct Needs {
     /// The order of the smaller determinant: how many uⱼ are at least n.
     order: usize,
-    /// At least the bits of Π(vᵢ − vⱼ).
+    /// An upper bound on the number of bits of Π(vᵢ − vⱼ).
     bits: u64,
     /// The scratch vectors of [`Giambelli::determinant`].
     pub scratch: usize,
@@ -64,7 +64,7 @@ pub struct Giambelli<'a> {
 }
 
 impl<'a> Giambelli<'a> {
-    /// For a shape whose μ is not empty.
+    /// Prepares the method for a shape whose μ is not empty.
     pub fn new<'m: 'a>(shape: Shape<'a>, needs: &Needs, arena: &mut Arena<'m>, meter: &mut Meter<'_>) -> Result<Self> {
         let (kept_rows, tops) = arena.take::<u32>(2 * needs.order)?.split_at_mut(needs.order);
         let mut firsts = shape.shifted().map(|(u, _)| u).peekable();

@@ -6,6 +6,7 @@ use crate::arithmetic::integer::two_adic::{TABULATED, TwoAdic, binomial};
 use crate::fiber::Fiber;
 use crate::shape::Shape;
 
+/// The most rows of a determinant that is tried in machine integers.
 const MAX_ORDER: usize = 8;
 
 /// Whether to compile shortcuts for cases that the general method handles anyway. On a small

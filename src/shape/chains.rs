@@ -31,7 +31,7 @@ impl Shape<'_> {
         Some(Extent { start: row.first - shift, end: row.last - shift, index })
     }
 
-    /// The most cells in a chain: si(𝒜¹).
+    /// The number of cells in the longest chain. It is si(𝒜¹), the sequence index for one copy.
     ///
     /// A chain can enter row a and leave row b ≤ a exactly when they share a column. The rows are cut
     /// into blocks that share one, so that the sliding window needs only running extremes.
@@ -61,8 +61,8 @@ impl Shape<'_> {
         longest.cast_unsigned()
     }
 
-    /// The cells in every maximal chain of a connected shape, if they agree: then all minimal cells
-    /// lie on one antidiagonal, and all maximal cells on another.
+    /// The number of cells in a maximal chain of a connected shape, if all those chains have one length.
+    /// That is so when all minimal cells lie on one antidiagonal, and all maximal cells on another.
     pub fn common_chain_length(self) -> Option<u64> {
         let (entry, exit) = (self.extent(self.len() - 1)?.entry_level(), self.extent(0)?.exit_level());
         let level = (1..self.len()).map_while(|i| self.extent(i - 1).zip(self.extent(i))).all(|(row, next)| {

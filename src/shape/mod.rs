@@ -9,11 +9,12 @@ mod orientation;
 use crate::arithmetic::sorting::first_index;
 use crate::rows::Row;
 
+/// The skew shape λ/μ, or one component of it, as a view of normalized rows.
 #[derive(Clone, Copy, Debug)]
 pub struct Shape<'a>(&'a [Row]);
 
 impl<'a> Shape<'a> {
-    /// `rows` are normalized.
+    /// The shape of `rows`, which must be normalized.
     pub const fn new(rows: &'a [Row]) -> Self {
         Self(rows)
     }
@@ -26,12 +27,12 @@ impl<'a> Shape<'a> {
         self.0.len()
     }
 
-    /// A part of μ.
+    /// The column just before the first cell of row `i`. It is a part of μ.
     pub fn start(self, i: usize) -> u32 {
         self.0[i].first - 1 - i as u32
     }
 
-    /// A part of λ.
+    /// The column of the last cell of row `i`. It is a part of λ.
     pub fn end(self, i: usize) -> u32 {
         self.0[i].last - 1 - i as u32
     }
@@ -40,7 +41,7 @@ impl<'a> Shape<'a> {
         self.0.iter().map(|row| u64::from(row.delta())).sum()
     }
 
-    /// The cells of μ.
+    /// The number of cells of μ.
     pub fn inner_cells(self) -> u64 {
         (0..self.len()).map(|i| u64::from(self.start(i))).sum()
     }
@@ -51,12 +52,12 @@ impl<'a> Shape<'a> {
         self.0.iter().map(move |row| (row.first - origin, row.last - origin))
     }
 
-    /// The last v, after that shift.
+    /// The last v less the first u.
     pub fn span(self) -> u32 {
         self.0[self.len() - 1].last - self.0[0].first
     }
 
-    /// The columns of the diagram, from the first row's start to the last row's end.
+    /// The number of columns of the diagram, from the first row's start to the last row's end.
     pub fn width(self) -> u32 {
         self.span() - (self.len() as u32 - 1)
     }

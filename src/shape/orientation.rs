@@ -5,7 +5,9 @@ use crate::arithmetic::sorting::first_index;
 use crate::rows::Row;
 
 impl Shape<'_> {
-    /// The rows of the cheaper orientation, and so the order of its determinants.
+    /// The smaller of a connected shape's numbers of rows and columns, which is the order of its
+    /// determinants. Of the shape and its transpose, the *cheaper orientation* is the one with this many
+    /// rows.
     pub fn order(self) -> usize {
         self.len().min(self.width() as usize)
     }

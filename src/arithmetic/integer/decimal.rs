@@ -54,6 +54,7 @@ pub fn write_decimal<'t>(limbs: &[u32], text: &'t mut [u8]) -> Result<&'t str> {
     write(limbs.iter().copied(), text)
 }
 
+/// The number of decimal digits of the number with these limbs, or one more.
 fn length(limbs: impl DoubleEndedIterator<Item = u32> + ExactSizeIterator) -> Result<usize> {
     let top = limbs.enumerate().rfind(|&(_, limb)| limb != 0);
     let bits = top.map_or(0, |(i, limb)| 32 * i as u64 + u64::from(u32::BITS - limb.leading_zeros()));

@@ -5,7 +5,7 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crypto_bigint::Word;
 
-/// The limbs of factors that are applied in one pass. More than one pays on a wide processor only.
+/// This many words of factors are applied in one pass. More than one saves time only on a 64-bit processor.
 const WORDS_PER_PASS: usize = if Word::BITS >= 64 { 4 } else { 1 };
 
 /// Multiplies a [`Natural`] by many small factors, several limbs of them at a time.
@@ -20,7 +20,8 @@ pub struct Factors<'n, 'a> {
 }
 
 impl<'n, 'a> Factors<'n, 'a> {
-    /// The meter's stage is over when the product has about `expected_len` limbs, unless that is 0.
+    /// Starts to multiply `product`. For the progress reports, the work is done when the product has about
+    /// `expected_len` limbs. With 0, it leaves the reported share as it is.
     pub fn new(product: &'n mut Natural<'a>, expected_len: u64) -> Self {
         Self { product, filling: 1, full: [1; _], count: 0, expected_len }
     }
@@ -42,6 +43,7 @@ impl<'n, 'a> Factors<'n, 'a> {
         Ok(())
     }
 
+    /// Queues a full word of factors, and multiplies by the queue when that is full.
     #[inline(never)]
     fn push_word(&mut self, word: Word, meter: &mut Meter<'_>) -> Result<()> {
         self.full[self.count] = word;

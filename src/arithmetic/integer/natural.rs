@@ -6,7 +6,8 @@ use crate::progress::Meter;
 use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::{Limb, Word};
 
-/// Limbs above the value's own: one for a product that is divided next, one for a carry.
+/// A buffer has this many limbs more than its value needs. One is for a product that is divided next, and
+/// one is for a carry.
 const SPARE: u64 = 2;
 
 /// The limbs of a buffer in which a number of `bits` is built.
@@ -31,6 +32,7 @@ pub fn halves(limbs: &[Word]) -> impl DoubleEndedIterator<Item = u32> + ExactSiz
     (0..limbs.len() * PER_LIMB).map(|i| (limbs[i / PER_LIMB] >> (32 * (i % PER_LIMB))) as u32)
 }
 
+/// Splits `value` into limbs, low first.
 pub fn limbs_of(value: u128) -> [Word; 16 / Limb::BYTES] {
     core::array::from_fn(|i| (value >> (i as u32 * Word::BITS)) as Word)
 }

@@ -1,4 +1,4 @@
-//! What the multiplicity needs of a long product under way, and the way that takes the least memory.
+//! The operations that build the multiplicity as a long product, and their form that takes the least memory.
 
 use super::factors::Factors;
 use super::natural::{Natural, limbs_of};
@@ -25,8 +25,8 @@ pub trait Product<'a>: Sized {
         meter: &mut Meter<'_>,
     ) -> Result<()>;
 
-    /// The product, times an odd divisor of `bound`! that is given as (prime, exponent) in rising order.
-    /// For the progress reports, that divisor has about `added_len` limbs.
+    /// Returns the product times an odd divisor of `bound`! that is given as (prime, exponent) in rising
+    /// order. For the progress reports, that divisor has about `added_len` limbs.
     fn finish(
         self,
         powers: impl Iterator<Item = (u32, u32)> + Clone,

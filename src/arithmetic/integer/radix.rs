@@ -35,7 +35,7 @@ pub fn to_digits(limbs: impl ExactSizeIterator<Item = u32> + Clone, places: &mut
     by_words(limbs, places)
 }
 
-/// Takes one division for each digit and each word.
+/// Converts the number a few words at a time. That takes one division for each digit and each word.
 fn by_words(limbs: impl ExactSizeIterator<Item = u32>, places: &mut [Place]) -> Result<(usize, usize)> {
     let (mut stored, mut top) = (0, 0);
     let padding = limbs.len().next_multiple_of(WORDS_PER_PASS * LIMBS_PER_WORD) - limbs.len();
@@ -57,7 +57,8 @@ fn by_words(limbs: impl ExactSizeIterator<Item = u32>, places: &mut [Place]) -> 
     Ok((stored, top))
 }
 
-/// One digit's part in "shift by a word and add a word", once for each carry.
+/// Does one digit's part of multiplying the number by 2^`usize::BITS` and adding a word, once for each of
+/// the `carries`. Returns the new digit, and leaves the carries for the next one.
 fn shift_in(mut digit: usize, carries: &mut [usize; WORDS_PER_PASS]) -> usize {
     for carry in carries {
         (*carry, digit) = divide_by_base(digit, *carry);
@@ -81,8 +82,9 @@ const GROUP_WEIGHT: [u64; GROUP_DIGITS] = {
     digits
 };
 
-/// Takes one division for each digit and each group of limbs, and multiplications for the rest. It
-/// needs 64-bit words, and `places` for the digits of every group and of one more.
+/// Converts a long number. That takes one division for each digit and each group of limbs, and
+/// multiplications for the rest. It needs 64-bit words, and `places` for the digits of every group and of
+/// one more.
 ///
 /// Each pass writes its digits one group lower than it reads them, so it overwrites none that it needs.
 fn by_groups(mut limbs: impl ExactSizeIterator<Item = u32>, places: &mut [Place]) -> Result<(usize, usize)> {

@@ -34,7 +34,7 @@ const fn strike_out(words: &mut [u32], bits: Range<usize>) {
     }
 }
 
-/// At least the number of primes up to `limit`. There are 54 below 256, and past 5 at most 8 in
+/// An upper bound on the number of primes up to `limit`. There are 54 below 256, and past 5 at most 8 in
 /// every 30 numbers are prime.
 pub const fn prime_count_bound(limit: u32) -> u32 {
     54 + 8 * limit.saturating_sub(255).div_ceil(30)
@@ -80,6 +80,7 @@ impl<'a> Sieve<'a> {
     }
 }
 
+/// An iterator over the primes of a [`Sieve`], up to a limit.
 #[derive(Clone)]
 pub struct Primes<'a> {
     words: &'a [u32],

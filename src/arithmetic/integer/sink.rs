@@ -4,11 +4,11 @@ use super::natural::{bit_length, halves, significant};
 use crate::error::{Error, Result, ensure};
 use crypto_bigint::{Uint, Word};
 
-/// A row of integers of one width.
+/// The caller's output: a row of integers that all have one width.
 pub trait Sink {
-    /// How many there are.
+    /// The number of integers.
     fn len(&self) -> usize;
-    /// The width of each.
+    /// The width of each integer, in bits.
     fn bits(&self) -> u64;
     /// Writes a number that fits.
     fn write(&mut self, index: usize, value: &[Word]);
@@ -52,6 +52,7 @@ impl Sink for LimbSink<'_> {
     }
 }
 
+/// An output of crypto-bigint integers.
 pub struct UintSink<'a, const LIMBS: usize>(pub &'a mut [Uint<LIMBS>]);
 
 impl<const LIMBS: usize> Sink for UintSink<'_, LIMBS> {

@@ -13,6 +13,7 @@ use crypto_bigint::{Limb, Word};
 
 /// Four times this prime fits 64 bits, so residues need not be fully reduced (Harvey).
 const PRIME: u64 = (29 << 57) + 1;
+/// A primitive root modulo the prime.
 const GENERATOR: u64 = 3;
 /// 1 in Montgomery form, in which x is written as x × 2^64.
 const ONE: u64 = ((1u128 << 64) % PRIME as u128) as u64;
@@ -20,6 +21,7 @@ const ONE: u64 = ((1u128 << 64) % PRIME as u128) as u64;
 /// The steps between the twiddle factors of the transform, and between those of its inverse.
 static STEPS: [[u64; 32]; 2] = [steps(GENERATOR), steps(power(GENERATOR, PRIME - 2))];
 
+/// The product modulo the prime, for numbers that are not in Montgomery form.
 const fn plain_product(a: u64, b: u64) -> u64 {
     (a as u128 * b as u128 % PRIME as u128) as u64
 }
@@ -48,7 +50,8 @@ const fn steps(generator: u64) -> [u64; 32] {
     steps
 }
 
-/// a × b / 2^64 modulo the prime, below twice the prime. a × b is less than the prime times 2^64.
+/// Returns a × b / 2^64 modulo the prime, as a number below twice the prime. The product a × b must be less
+/// than the prime times 2^64.
 #[inline]
 fn montgomery(a: u64, b: u64) -> u64 {
     let high = |x: u64, y: u64| ((u128::from(x) * u128::from(y)) >> 64) as u64;
@@ -93,7 +96,7 @@ pub struct Transform {
 }
 
 impl Transform {
-    /// For a product of `total` limbs, whose shorter factor has at most `shorter`.
+    /// Chooses the digits for a product of `total` limbs, whose shorter factor has at most `shorter`.
     pub fn new(shorter: usize, total: usize) -> Self {
         // A coefficient sums one product of two digits for each digit of the shorter factor. A digit
         // has at least 16 bits, because no number here comes near 2^27 limbs.

@@ -34,7 +34,8 @@ pub struct Tree<'a> {
     scratch: &'a mut [u64],
 }
 
-/// Each partial product may leave most of its last limb unused.
+/// The number of limbs for a product of up to `bits`. Each partial product may leave most of its last limb
+/// unused.
 fn limb_count(bits: u64) -> usize {
     capacity(bits) as usize + DEPTH
 }
@@ -149,6 +150,7 @@ impl Tree<'_> {
         meter.tick(len)
     }
 
+    /// Puts `factor` on the stack, after merging the partial products that are too close in length.
     fn push(&mut self, factor: &[Word], meter: &mut Meter<'_>) -> Result<()> {
         while self.top > self.floor && self.starts[self.top] - self.starts[self.top - 1] < 2 * self.top_len() {
             self.merge(meter)?;
@@ -178,6 +180,7 @@ impl Tree<'_> {
         self.multiply_top(len, true, meter)
     }
 
+    /// Multiplies the two numbers in the top entry, which meet at `split`, or squares the first of them.
     fn multiply_top(&mut self, split: usize, square: bool, meter: &mut Meter<'_>) -> Result<()> {
         let limbs = self.limbs.get_mut(self.starts[self.top]..self.end).ok_or(Error::Overflow)?;
         multiply(limbs, split, square, self.scratch, meter)?;

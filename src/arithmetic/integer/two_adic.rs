@@ -7,12 +7,14 @@ use core::ops::Mul;
 /// The factorials up to this one are in a table. Their binomials all fit 64 bits.
 pub const TABULATED: u32 = 62;
 
+/// The fraction `odd` × 2^`twos`, with its odd part kept modulo 2^128.
 #[derive(Clone, Copy)]
 pub struct TwoAdic {
     odd: u128,
     twos: i32,
 }
 
+/// For each n, the odd part of n!, the inverse of that part, and the exponent of 2 in n!.
 struct Factorials {
     odd: [u128; TABULATED as usize + 1],
     inverse: [u128; TABULATED as usize + 1],

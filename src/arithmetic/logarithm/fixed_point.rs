@@ -6,7 +6,7 @@ use crate::progress::Meter;
 /// The fractional bits of a logarithm.
 pub const SHIFT: u32 = 16;
 
-/// At most log2 of a positive number, and too low by less than 0.03.
+/// A lower bound on log2 of a positive number, in fixed point. It is too low by less than 0.03.
 ///
 /// For x between 0 and 1, log2(1 + x) is at least x + x(1 − x)/4.
 #[inline]
@@ -16,7 +16,7 @@ pub const fn log2_below(number: u32) -> u64 {
     ((number.ilog2() << SHIFT) + fraction + bulge) as u64
 }
 
-/// At most log2 of a product of powers, each given as (base, exponent), in whole bits.
+/// A lower bound on log2 of a product of powers, each given as (base, exponent), in whole bits.
 pub fn log2_of_product(powers: impl Iterator<Item = (u32, u32)>, meter: &mut Meter<'_>) -> Result<u64> {
     let mut sum = 0;
     for (base, exponent) in powers {
@@ -46,12 +46,12 @@ static FACTORIALS: [u16; 256] = {
     table
 };
 
-/// At most log2 n!.
+/// A lower bound on log2 n!, in fixed point.
 pub fn log2_factorial_below(n: u8) -> u32 {
     u32::from(FACTORIALS[usize::from(n)]) << (SHIFT - KEPT)
 }
 
-/// At least log2 n!.
+/// An upper bound on log2 n!, in fixed point.
 pub fn log2_factorial_above(n: u8) -> u32 {
     log2_factorial_below(n) + (2 << (SHIFT - KEPT))
 }

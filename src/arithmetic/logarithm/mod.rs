@@ -6,8 +6,8 @@ use core::f64::consts::LOG2_E;
 use core::iter::Sum;
 use core::ops::{Add, Sub};
 
-/// The relative error charged to each operation: 128 roundings, where none makes more than ten.
-/// The surplus covers `libm::log2`, which errs by less than one unit in the last place, and the
+/// The relative error charged to each operation: it allows for 128 roundings, and no operation makes more
+/// than ten. The surplus covers `libm::log2`, which errs by less than one unit in the last place, and the
 /// rounding of the radii themselves.
 const ROUNDING: f64 = 64.0 * f64::EPSILON;
 
@@ -24,6 +24,7 @@ pub struct Log2 {
 impl Log2 {
     pub const ZERO: Self = Self { centre: 0.0, radius: 0.0 };
 
+    /// The interval, widened by the error of one floating-point operation.
     fn rounded(centre: f64, radius: f64) -> Self {
         Self { centre, radius: radius + (centre.abs() + radius) * ROUNDING }
     }

@@ -12,6 +12,7 @@ use crate::workspace::Arena;
 use core::ops::ControlFlow;
 use core::sync::atomic::{AtomicBool, Ordering};
 
+/// One prime for each lane, with the memory in which a problem is solved modulo those primes.
 pub struct Batch<'a> {
     lanes: usize,
     constants: Constants,
@@ -22,7 +23,7 @@ pub struct Batch<'a> {
 }
 
 impl<'a> Batch<'a> {
-    /// The number of `primes` is a lane count that this processor runs.
+    /// Makes an unsolved batch. The number of `primes` must be a lane count that this processor runs.
     pub fn new(primes: &[u32], memory: Arena<'a>) -> Self {
         Self { lanes: primes.len(), constants: Constants::new(primes), memory, outcome: None }
     }
@@ -49,6 +50,7 @@ impl<'a> Batch<'a> {
     }
 }
 
+/// The task of solving a batch, which runs on the lanes that suit it.
 struct Solve<'s, 'a, 'm, P> {
     batch: &'s mut Batch<'a>,
     problem: &'s P,
@@ -72,6 +74,7 @@ impl<P: Problem> Task for Solve<'_, '_, '_, P> {
     }
 }
 
+/// The task of adding a solved batch's residues to what is known.
 struct Absorb<'s, 'a, 'k, 'm> {
     batch: &'s mut Batch<'a>,
     denominator: &'s [u32],

@@ -7,7 +7,7 @@ use super::products::{self, Products};
 use crate::error::Result;
 use crate::progress::Meter;
 
-/// The extent of a matrix of binomials. Each s is `base` plus an offset.
+/// The dimensions of a matrix of binomials C(s + d, d). Each s is a common base plus an offset.
 #[derive(Clone, Copy)]
 pub struct Extent {
     pub order: usize,
@@ -34,7 +34,8 @@ impl Extent {
     }
 }
 
-/// Each entry times one constant: (base + `max_offset`)!/base! × `max_d`!.
+/// The matrix with every entry multiplied by (base + `max_offset`)!/base! × `max_d`!, so that no entry
+/// takes a division.
 struct Scaled<'a, L: Lanes, F> {
     extent: Extent,
     entry: F,

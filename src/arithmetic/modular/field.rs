@@ -4,9 +4,10 @@ use super::lanes::{Lanes, as_lanes, as_lanes_mut};
 use super::simd::WIDEST;
 use crate::arithmetic::integer::natural::invert_odd;
 
-/// Products of residues that may be added to a folded sum: 2^60 + 240 × 2^56 = 2^64.
+/// This many products of residues can be added to a folded sum within 64 bits, since 2^60 + 240 × 2^56 =
+/// 2^64. To *fold* a sum is to shorten it without changing its residue.
 const TERMS_PER_FOLD: usize = 240;
-/// Products that may be added to a first one before the sum passes p × 2^32, and has to be folded.
+/// This many products can be added to a first one before the sum passes p × 2^32 and has to be folded.
 const TERMS_WITHOUT_FOLD: usize = 15;
 
 /// Where [`Field::sums`] reads its terms.
@@ -22,18 +23,18 @@ impl<V: Copy, const N: usize> Terms<V, N> for &[[V; N]] {
     }
 }
 
-/// A residue that is not yet divided out. Lanes whose denominator is 0 say nothing.
+/// A quotient of residues whose division is put off. A lane whose denominator is 0 holds no value.
 #[derive(Clone, Copy)]
 pub struct Fraction<V> {
     pub numerator: V,
     pub denominator: V,
 }
 
-/// The numbers that make a [`Field`] of each of some primes, in a form that suits any lanes.
+/// The constants of a [`Field`] for some primes, as plain arrays that any kind of lanes can load.
 pub struct Constants([[u32; WIDEST]; 4]);
 
 impl Constants {
-    /// The `primes` are odd, and below 2^28.
+    /// Computes the constants for `primes`, which must be odd and below 2^28.
     pub fn new(primes: &[u32]) -> Self {
         let [mut prime, mut inverse, mut one, mut radix] = [[0; WIDEST]; 4];
         for (lane, &p) in primes.iter().enumerate() {
@@ -91,6 +92,7 @@ impl<L: Lanes> Field<L> {
         self.one
     }
 
+    /// Converts an integer to its residue in Montgomery form.
     #[inline(always)]
     pub fn residue(&self, value: u32) -> L::Vector {
         self.mul_integer(value, self.radix)
@@ -102,7 +104,7 @@ impl<L: Lanes> Field<L> {
         if value >> 32 == 0 { low } else { self.add(self.mul(self.residue((value >> 32) as u32), self.radix), low) }
     }
 
-    /// Leaves Montgomery form.
+    /// Converts a residue from Montgomery form to a plain integer.
     #[inline(always)]
     pub fn integer(&self, a: L::Vector) -> L::Vector {
         self.mul(a, self.lanes.splat(1))
@@ -129,8 +131,8 @@ impl<L: Lanes> Field<L> {
         self.sub(self.zero(), a)
     }
 
-    /// One factor may be any 32-bit number. Where no target feature is at stake, the compiler may keep
-    /// this out of line, which saves kilobytes of flash.
+    /// Multiplies two residues. One factor may be any 32-bit number. Where no target feature is at stake,
+    /// the compiler may keep this out of line, which saves kilobytes of flash.
     #[cfg_attr(target_arch = "x86_64", inline(always))]
     pub fn mul(&self, a: L::Vector, b: L::Vector) -> L::Vector {
         self.reduce_short(self.lanes.mul(a, b))
@@ -239,7 +241,7 @@ impl<L: Lanes> Field<L> {
         Fraction { numerator: self.one, denominator: self.one }
     }
 
-    /// Adds 1 above and below the line.
+    /// Adds 1 to both the numerator and the denominator.
     #[inline(always)]
     pub fn increment(&self, a: Fraction<L::Vector>) -> Fraction<L::Vector> {
         Fraction { numerator: self.add(a.numerator, self.one), denominator: self.add(a.denominator, self.one) }

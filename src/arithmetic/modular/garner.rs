@@ -17,18 +17,19 @@ use arrayvec::ArrayVec;
 use core::slice::ChunksExact;
 use crypto_bigint::Word;
 
-/// The 28-bit digits that fit one limb, and so are added in one pass.
+/// This many 28-bit digits fit one limb, and so are added in one pass.
 const DIGITS_PER_LIMB: usize = Word::BITS as usize / 28;
 
 /// The numbers, known modulo the product of the primes used so far.
 pub struct Known<'a> {
     values: &'a mut [Word],
+    /// The number of limbs that each value has in `values`.
     width: usize,
     /// That product, until it is longer than `max_bits`. Then it stops growing, because any
     /// further correction to a value would be an overflow.
     modulus: Natural<'a>,
     max_bits: u64,
-    /// What log2 of the product still lacks to pass the bound on the numbers, in fixed point.
+    /// How many more bits the product needs to pass the bound on the numbers, in fixed point.
     pub missing: u64,
 }
 
@@ -83,8 +84,8 @@ impl<'a> Known<'a> {
             *modulus = field.mul(*modulus, over_modulus);
         }
 
-        // Each numerator becomes its value's error over M, as a plain integer. At a lane's turn, that is
-        // the lane's digit.
+        // Each numerator becomes (the true residue − the known value)/M, as a plain integer. At a lane's
+        // turn, that is the lane's digit.
         let (errors, over_modulus) = (numerators, field.integer(over_modulus));
         for (error, value) in errors.iter_mut().zip(self.values.chunks_exact(self.width)) {
             let known = weights.residue(field, significant(&value[..len]), meter)?;

@@ -7,12 +7,14 @@ use bytemuck::Pod;
 /// Code that is generic over this trait is `#[inline(always)]` and uses no closure around a lane
 /// operation: that is how it comes to be compiled with the caller's target features.
 pub trait Lanes: Copy {
+    /// The number of lanes.
     const COUNT: usize;
     /// A `u32` in each lane.
     type Vector: Pod;
     /// A `u64` in each lane.
     type Wide: Copy;
 
+    /// Puts `value` in every lane.
     fn splat(self, value: u32) -> Self::Vector;
     fn wrapping_add(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
     fn wrapping_sub(self, a: Self::Vector, b: Self::Vector) -> Self::Vector;
@@ -38,6 +40,7 @@ pub trait Task {
     fn run<L: Lanes>(self, lanes: L) -> Self::Output;
 }
 
+/// Views a vector as one `u32` for each lane.
 pub fn as_lanes<V: Pod>(vector: &V) -> &[u32] {
     bytemuck::cast_slice(core::slice::from_ref(vector))
 }

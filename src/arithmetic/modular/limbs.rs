@@ -6,7 +6,7 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crypto_bigint::{Limb, Word};
 
-/// The 32-bit pieces that are summed before one reduction: 2^56 + 14 × 2^60 is less than 2^64.
+/// This many 32-bit pieces are summed before one reduction. The sum fits, since 2^56 + 14 × 2^60 < 2^64.
 const PIECES: usize = 14;
 const PIECES_PER_LIMB: usize = Limb::BYTES / 4;
 
@@ -14,7 +14,7 @@ const PIECES_PER_LIMB: usize = Limb::BYTES / 4;
 pub struct Weights<L: Lanes>([L::Vector; PIECES]);
 
 impl<L: Lanes> Weights<L> {
-    /// For numbers of up to `len` limbs.
+    /// Computes the weights for numbers of up to `len` limbs.
     #[inline(always)]
     pub fn new(field: &Field<L>, len: usize) -> Self {
         let mut powers = [field.radix(); PIECES];
@@ -24,7 +24,7 @@ impl<L: Lanes> Weights<L> {
         Self(powers)
     }
 
-    /// Horner's rule, on [`PIECES`] pieces at a time.
+    /// The residue of the number with these `limbs`, by Horner's rule on [`PIECES`] pieces at a time.
     #[inline(always)]
     pub fn residue(&self, field: &Field<L>, limbs: &[Word], meter: &mut Meter<'_>) -> Result<L::Vector> {
         let (lanes, mut residue) = (field.lanes(), field.zero());

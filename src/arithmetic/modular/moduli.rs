@@ -18,6 +18,7 @@ static HALF_GAPS: [u8; 512] = {
     gaps
 };
 
+/// An iterator over the moduli, from the largest down.
 pub struct Moduli {
     index: usize,
     last: u32,
@@ -28,7 +29,7 @@ impl Moduli {
         Self { index: 0, last: CEILING + 1 }
     }
 
-    /// About log2 of the next few, in fixed point.
+    /// An estimate of log2 of each of the next few primes, in fixed point.
     pub const fn next_log2(&self) -> u64 {
         log2_below(self.last) - 1
     }
@@ -49,6 +50,7 @@ impl Iterator for Moduli {
     }
 }
 
+/// The largest prime below an odd number.
 const fn prime_below(odd: u32) -> u32 {
     let mut candidate = odd - 2;
     while !is_prime(candidate) {
@@ -57,8 +59,8 @@ const fn prime_below(odd: u32) -> u32 {
     candidate
 }
 
-/// For odd n from 15 to 2^28. No composite below 3,215,031,751 is a strong probable prime to
-/// all of the bases 2, 3, 5 and 7 (Pomerance, Selfridge and Wagstaff), so this is a proof.
+/// Whether n is prime, for odd n from 15 to 2^28. No composite below 3,215,031,751 is a strong probable
+/// prime to all of the bases 2, 3, 5 and 7 (Pomerance, Selfridge and Wagstaff), so this is a proof.
 const fn is_prime(n: u32) -> bool {
     let has_small_factor = n.is_multiple_of(3)
         || n.is_multiple_of(5)
@@ -68,6 +70,7 @@ const fn is_prime(n: u32) -> bool {
     !has_small_factor && is_strong(n, 2) && is_strong(n, 3) && is_strong(n, 5) && is_strong(n, 7)
 }
 
+/// Whether n is a strong probable prime to `base`, which is the Miller–Rabin test.
 const fn is_strong(n: u32, mut base: u64) -> bool {
     let mut twos = (n - 1).trailing_zeros();
     let (mut exponent, n) = ((n - 1) >> twos, n as u64);

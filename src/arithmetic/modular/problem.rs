@@ -27,13 +27,15 @@ pub trait Problem: Sync {
     ) -> Result<L::Vector>;
 }
 
+/// The sizes of a [`Problem`], from which its memory and its number of primes follow.
 #[derive(Clone, Copy)]
 pub struct Dimensions {
     /// How many numbers there are.
     pub values: usize,
     /// The vectors of scratch in [`Problem::solve`].
     pub scratch: usize,
-    /// Further vectors of scratch that make it faster on wide lanes. It gets them if there is room.
+    /// The number of further scratch vectors that make [`Problem::solve`] faster on wide lanes. It gets
+    /// them if there is room.
     pub spare: usize,
     /// A proved bound on the bits of each number.
     pub bits: u64,
@@ -56,7 +58,7 @@ impl Dimensions {
         bytes_of::<u32>((self.values + self.scratch) as u64 * lanes as u64) + alignment
     }
 
-    /// The same with the spare vectors.
+    /// The memory for one batch of `lanes` primes, with the spare vectors included.
     pub const fn fastest_batch_bytes(&self, lanes: usize) -> u64 {
         self.batch_bytes(lanes) + if lanes > 1 { 4 * self.spare as u64 * lanes as u64 } else { 0 }
     }

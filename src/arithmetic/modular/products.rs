@@ -5,6 +5,7 @@ use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 
+/// This many terms are multiplied between two calls to the meter.
 const TERMS_PER_TICK: usize = 1024;
 
 /// The products of the first 0, 1, …, `len` terms of a run that rises or falls by 1.
@@ -17,13 +18,13 @@ pub struct Products<'a, L: Lanes> {
     step: L::Vector,
 }
 
-/// The vectors that a run of `len` terms takes, if it may have `most` (at least 2).
+/// The number of vectors in the table for a run of `len` terms. It is at most `most`, which must be at least 2.
 pub const fn table_len(len: usize, most: usize) -> usize {
     if len < most { len + 1 } else { most }
 }
 
 impl<'a, L: Lanes> Products<'a, L> {
-    /// `first`, `first` + 1, …
+    /// Tabulates the products of the run `first`, `first` + 1, and so on.
     #[inline(always)]
     pub fn rising(
         field: &Field<L>,
@@ -35,7 +36,8 @@ impl<'a, L: Lanes> Products<'a, L> {
         Self::new(field, first, field.one(), len, table, meter)
     }
 
-    /// `first`, `first` − 1, … From `first` = `len`, the product of `len` − d terms is `len`!/d!.
+    /// Tabulates the products of the run `first`, `first` − 1, and so on. If `first` is `len`, the product
+    /// of `len` − d terms is `len`!/d!.
     #[inline(always)]
     pub fn falling(
         field: &Field<L>,

@@ -16,7 +16,7 @@ use core::slice::ChunksExact;
 use core::sync::atomic::AtomicBool;
 use crypto_bigint::Word;
 
-/// The numbers of `problem`. If one has more than `max_bits`, this either fails with
+/// Computes the numbers of `problem`. If one has more than `max_bits`, this either fails with
 /// [`Error::Overflow`] as soon as that is certain, or returns it in full.
 pub fn reconstruct<'a>(
     problem: &impl Problem,

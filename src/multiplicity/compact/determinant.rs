@@ -4,6 +4,7 @@ use super::primes::{MODULUS_COUNT, MODULUS_QUARTER_BITS, moduli};
 use crate::error::{Error, Result, ensure};
 use crate::limits::COMPUTE_ROWS;
 
+/// The most digits that [`Digits`] stores.
 const DIGITS: usize = 95;
 
 // The bound on D is a product of binomials below 2^255, one for each row, and is rounded up by at

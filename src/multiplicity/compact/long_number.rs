@@ -4,7 +4,7 @@ use crate::error::{Error, Result, ensure};
 
 const LIMBS: usize = 88;
 
-/// The limbs are low first, and the last one is not zero. The default value is 0.
+/// A natural number. Its limbs are stored low first, and the last one is not zero. The default value is 0.
 #[derive(Default)]
 pub struct LongNumber(heapless::Vec<u16, LIMBS>);
 

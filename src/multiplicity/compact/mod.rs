@@ -69,7 +69,7 @@ fn is_rectangle(rows: &[ShiftedRow]) -> bool {
     rows.iter().enumerate().all(|(i, row)| usize::from(row.u) == i && row.v - row.u == width)
 }
 
-/// Two exponents: D is less than 2 to the first, and e overflows if D is at least 2 to the second.
+/// Returns two exponents a and b. D is less than 2^a, and e overflows if D is at least 2^b.
 fn determinant_bounds(rows: &[ShiftedRow], cells: u32, copies: u32) -> (i32, i32) {
     // These become Π vᵢ!/uᵢ!, Π Δᵢ! and N!.
     let [mut columns, mut deltas, mut factorial] = [RoughProduct::new(1); 3];

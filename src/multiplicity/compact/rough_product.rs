@@ -31,7 +31,7 @@ impl RoughProduct {
         *self = Self { mantissa, exponent };
     }
 
-    /// 2 to this power is at most the product.
+    /// A lower bound on log2 of the product.
     #[inline(never)]
     pub fn log2_below(mut self) -> i32 {
         while self.mantissa > 1 {

@@ -16,7 +16,8 @@ pub const fn scratch_len(order: usize, height: usize) -> usize {
     order * (live + 2)
 }
 
-/// The entries of a column that are finished together on vectors. One lane takes one, to save code.
+/// On vectors, this many entries of a column are finished together. With a single lane they are finished
+/// one at a time, which takes less code.
 const BLOCK: usize = 4;
 
 /// The columns that are still needed, in a ring. A column's place is the index of its entry in row 0.
@@ -66,7 +67,7 @@ impl<V: Copy, const N: usize> Terms<V, N> for Across<'_, '_, V> {
     }
 }
 
-/// `scratch` has the length that [`scratch_len`] gives.
+/// Computes the determinant. `scratch` has the length that [`scratch_len`] gives.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,

@@ -9,7 +9,7 @@ use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
 
-/// `scratch` has room for the matrix and one more column.
+/// Computes the determinant. `scratch` has room for the matrix and one more column.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,

@@ -27,11 +27,11 @@ const PANEL_HEIGHT: usize = 12;
 pub trait Matrix<L: Lanes> {
     /// An entry within the profile.
     fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector;
-    /// About how many multiplications an entry takes beyond the usual two at most.
+    /// About how many more multiplications an entry takes than usual. The usual cost is at most two.
     fn extra_cost(&self) -> usize;
 }
 
-/// Where a square matrix is zero.
+/// The part of a square matrix that can be nonzero.
 #[derive(Clone, Copy)]
 pub struct Profile<'a> {
     /// The first nonzero row of each column: weakly increasing, and never below the diagonal.
@@ -108,7 +108,8 @@ pub fn work(order: usize, height: usize) -> u64 {
     h * (3 * n * n - h * h) / 6 + 6 * (n * n + 2 * n * h - h * h)
 }
 
-/// `scratch` has the length that [`scratch_len`] gives.
+/// Computes the determinant by the method that suits the matrix. `scratch` has the length that
+/// [`scratch_len`] gives.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,

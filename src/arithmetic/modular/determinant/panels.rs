@@ -28,7 +28,7 @@ impl<V> Lower<'_, V> {
     }
 }
 
-/// `scratch` has `order` times at least min(`order`, height + 4) vectors.
+/// Computes the determinant. `scratch` has `order` times at least min(`order`, height + 4) vectors.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,

@@ -16,6 +16,7 @@ pub const WIDTHS: &[usize] = if cfg!(all(target_arch = "x86_64", target_feature 
     &[1]
 };
 
+/// The most lanes that any code for this target uses.
 pub const WIDEST: usize = WIDTHS[WIDTHS.len() - 1];
 
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
