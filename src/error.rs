@@ -12,6 +12,17 @@ macro_rules! errors {
         ///
         /// Each variant has a fixed number, which is also its status code in C.
         /// From 10 to 39 the input is wrong; from 40 to 59 it exceeds a capacity.
+        ///
+        /// ```
+        /// use ladder_invariants::{Error, Ladder};
+        ///
+        /// // The second row ends left of the first.
+        /// let error = Ladder::<2>::new([1..=5, 3..=4]).unwrap_err();
+        /// assert_eq!((error, error.code()), (Error::NotALadder, 13));
+        /// assert_eq!(Error::from_code(13), Some(error));
+        /// assert_eq!(Error::NoRows.to_string(), "the ladder has no rows");
+        /// # Ok::<(), ladder_invariants::Error>(())
+        /// ```
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[non_exhaustive]
         pub enum Error {

@@ -7,6 +7,17 @@ use crate::rows::Row;
 use crate::shape::Shape;
 
 /// The special fiber ring F(M), where M is r copies of a ladder's ideal of maximal minors.
+///
+/// ```
+/// use ladder_invariants::Ladder;
+///
+/// let ladder = Ladder::<3>::new([1..=5, 3..=6, 4..=9])?;
+/// let fiber = ladder.fiber(2)?;
+/// assert_eq!(fiber.copies(), 2);
+/// // The dimension is the number of cells plus the number of copies.
+/// assert_eq!(fiber.invariants().analytic_spread, 12 + 2);
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Fiber<'a> {
     ladder: LadderView<'a>,

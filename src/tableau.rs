@@ -15,6 +15,15 @@ const SEEN_WORDS: usize = 32;
 impl Clique<'_> {
     /// Writes the clique's standard tableau in reading order, at the start of `entries`.
     ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<2>::generic(2, 4)?;
+    /// let mut entries = [0; 4];
+    /// ladder.fiber(1)?.lattice()?.clique(&[2, 1, 2, 1])?.write_tableau(&mut entries)?;
+    /// // The top row holds the steps at which position 2 rises, and the next row those of position 1.
+    /// assert_eq!(entries, [1, 3, 2, 4]);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::HypothesisFails`] for more than one copy, and [`Error::BufferTooSmall`].
     pub fn write_tableau(&self, entries: &mut [u32]) -> Result<()> {
@@ -42,6 +51,14 @@ impl Clique<'_> {
 impl<'a> Lattice<'a> {
     /// The maximal clique of the standard tableau with these `entries`, in reading order. Its
     /// position changes go to the start of `changes`.
+    ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<2>::generic(2, 4)?;
+    /// let mut changes = [0; 4];
+    /// let clique = ladder.fiber(1)?.lattice()?.clique_from_tableau(&[1, 2, 3, 4], &mut changes)?;
+    /// assert_eq!(clique.position_changes(), [2, 2, 1, 1]);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     ///
     /// # Errors
     /// [`Error::HypothesisFails`] for more than one copy, [`Error::InvalidTableau`],

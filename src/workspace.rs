@@ -10,6 +10,20 @@ use core::ops::ControlFlow;
 const GRAIN: usize = 8;
 
 /// What an exact computation needs from its caller.
+///
+/// ```
+/// use ladder_invariants::{Ladder, Quantity, Workspace};
+///
+/// let ladder = Ladder::<2>::generic(2, 5)?;
+/// let fiber = ladder.fiber(1)?;
+/// let sizes = fiber.sizes(Quantity::HVector)?;
+/// let mut limbs = vec![0; sizes.value_count * sizes.limb_count];
+/// let mut memory = vec![0; sizes.least_workspace];
+/// fiber.evaluate_into(Quantity::HVector, &mut limbs, sizes.limb_count, &mut Workspace::new(&mut memory))?;
+/// // These numbers are small, so each lies in its lowest limb.
+/// assert!(limbs.chunks(sizes.limb_count).map(|number| number[0]).eq([1, 3, 1]));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Sizes {
@@ -41,6 +55,22 @@ impl Sizes {
 /// Scratch memory for exact computations, with the settings that steer them.
 ///
 /// The bytes may have any alignment and any contents. One workspace serves any number of calls.
+///
+/// ```
+/// use core::ops::ControlFlow;
+/// use ladder_invariants::{Ladder, Progress, Workspace, crypto_bigint::U64};
+///
+/// let ladder = Ladder::<3>::new([1..=5, 3..=6, 4..=9])?;
+/// let mut report = |progress: Progress| {
+///     println!("{} of {}", progress.done, progress.total);
+///     ControlFlow::Continue(())
+/// };
+/// let mut memory = [0; 4096];
+/// let mut workspace = Workspace::new(&mut memory).with_progress(&mut report);
+/// assert_eq!(ladder.fiber(1)?.multiplicity(&mut workspace), Ok(U64::from_u32(3762)));
+/// assert_eq!(ladder.fiber(2)?.multiplicity(&mut workspace), Ok(U64::from_u32(48906)));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 pub struct Workspace<'a> {
     memory: &'a mut [u8],
     meter: Meter<'a>,
@@ -56,6 +86,17 @@ impl<'a> Workspace<'a> {
 
     /// Calls `callback` when a computation starts and then at short intervals.
     /// [`ControlFlow::Break`] ends the computation with [`Error::Cancelled`].
+    ///
+    /// ```
+    /// use core::ops::ControlFlow;
+    /// use ladder_invariants::{Error, Ladder, Progress, Workspace};
+    ///
+    /// let ladder = Ladder::<2>::generic(2, 5)?;
+    /// let (mut memory, mut stop) = ([0; 4096], |_: Progress| ControlFlow::Break(()));
+    /// let mut workspace = Workspace::new(&mut memory).with_progress(&mut stop);
+    /// assert_eq!(ladder.fiber(1)?.multiplicity_into(&mut [0], &mut workspace), Err(Error::Cancelled));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     #[must_use]
     pub fn with_progress(mut self, callback: &'a mut dyn FnMut(Progress) -> ControlFlow<()>) -> Self {
         self.meter = Meter::new(Some(callback));

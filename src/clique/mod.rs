@@ -15,6 +15,18 @@ use crate::lattice::Lattice;
 use crate::limits;
 
 /// A maximal clique, checked against its lattice.
+///
+/// ```
+/// let ladder = ladder_invariants::Ladder::<2>::generic(2, 4)?;
+/// let clique = ladder.fiber(1)?.lattice()?.clique(&[2, 1, 2, 1])?;
+/// // The increasing runs are (2), (1, 2) and (1).
+/// assert_eq!(clique.sequence_index(), 3);
+///
+/// let mut tuples = [[0; 3]; 5];
+/// clique.write_tuples(tuples.as_flattened_mut())?;
+/// assert_eq!(tuples, [[1, 2, 1], [1, 3, 1], [2, 3, 1], [2, 4, 1], [3, 4, 1]]);
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Clique<'a> {
     lattice: Lattice<'a>,

@@ -18,6 +18,14 @@ impl<'a> Lattice<'a> {
     /// The clique 𝒜, whose sequence index is least and so gives the regularity. Its
     /// [`runs`](Clique::runs) are the sets Pₖ. Its position changes go to the start of `changes`.
     ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<2>::generic(2, 4)?;
+    /// let mut changes = [0; 4];
+    /// let witness = ladder.fiber(1)?.lattice()?.witness(&mut changes)?;
+    /// assert_eq!(witness.position_changes(), [2, 1, 2, 1]);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`BufferTooSmall`](crate::Error::BufferTooSmall), and that of [`Self::clique_len`].
     pub fn witness(&self, changes: &'a mut [u32]) -> Result<Clique<'a>> {

@@ -26,6 +26,18 @@ pub enum ClosedForm {
 impl Fiber<'_> {
     /// The invariants by one of the paper's closed forms. They equal [`Self::invariants`].
     ///
+    /// ```
+    /// use ladder_invariants::{ClosedForm, Error, Ladder};
+    ///
+    /// let ladder = Ladder::<3>::generic(3, 7)?;
+    /// let fiber = ladder.fiber(1)?;
+    /// // A generic n×m matrix has the regularity (n − 1)(m − n − 1) and the a-invariant −m.
+    /// let invariants = fiber.closed_form(ClosedForm::Generic)?;
+    /// assert_eq!((invariants.regularity, invariants.a_invariant), (6, -7));
+    /// assert_eq!(fiber.closed_form(ClosedForm::WideSteps), Err(Error::HypothesisFails));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::HypothesisFails`].
     pub fn closed_form(&self, form: ClosedForm) -> Result<Invariants> {

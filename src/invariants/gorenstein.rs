@@ -20,6 +20,15 @@ pub enum GorensteinCopies {
 
 impl<S: AsRef<[Row]>> LadderIn<S> {
     /// For which numbers of copies the special fiber ring is Gorenstein.
+    ///
+    /// ```
+    /// use ladder_invariants::{GorensteinCopies, Ladder};
+    ///
+    /// // The shape is a 2×2 square, in which every maximal chain has 3 cells.
+    /// assert_eq!(Ladder::<2>::generic(2, 4)?.gorenstein_copies(), GorensteinCopies::OneAnd(4));
+    /// assert_eq!(Ladder::<2>::generic(2, 2)?.gorenstein_copies(), GorensteinCopies::Always);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     pub fn gorenstein_copies(&self) -> GorensteinCopies {
         let mut lengths = self.view().shape().components().map(Shape::common_chain_length);
         match lengths.next() {
@@ -32,6 +41,13 @@ impl<S: AsRef<[Row]>> LadderIn<S> {
 
 impl Fiber<'_> {
     /// Whether the ring is Gorenstein.
+    ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<2>::generic(2, 4)?;
+    /// assert!(ladder.fiber(1)?.is_gorenstein());
+    /// assert!(!ladder.fiber(2)?.is_gorenstein());
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     pub fn is_gorenstein(&self) -> bool {
         match self.ladder().gorenstein_copies() {
             GorensteinCopies::Never => false,

@@ -16,6 +16,20 @@ use bytemuck::{Pod, Zeroable};
 use core::cmp::Reverse;
 
 /// A matrix of which only the places of the variables and the zeros are known.
+///
+/// ```
+/// use ladder_invariants::{Pattern, Row, Workspace};
+///
+/// let entries = [[1, 0, 1], [0, 1, 1]];
+/// let pattern = Pattern::new(entries.as_flattened(), 2, 3)?;
+/// let mut memory = vec![0; Pattern::workspace_size(2, 3)?];
+/// let (mut rows, mut row_order, mut column_order) = ([Row::default(); 2], [0; 2], [0; 3]);
+/// pattern.recognize(&mut rows, &mut row_order, &mut column_order, &mut Workspace::new(&mut memory))?;
+/// assert_eq!(rows, [Row::new(1, 2), Row::new(2, 3)]);
+/// // The column that both rows share has moved to the middle.
+/// assert_eq!(column_order[1], 2);
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Pattern<'a> {
     entries: &'a [u8],

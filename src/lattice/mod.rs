@@ -19,6 +19,20 @@ use core::ops::Range;
 
 /// The lattice 𝓛 × \[r\]. An element is a tuple: strictly increasing columns, one from each row, and
 /// then a copy from 1 to r.
+///
+/// ```
+/// let ladder = ladder_invariants::Ladder::<2>::generic(2, 4)?;
+/// let lattice = ladder.fiber(1)?.lattice()?;
+/// // The minors on the columns 1, 4 and on the columns 2, 3 are not comparable.
+/// let (a, b) = ([1, 4, 1], [2, 3, 1]);
+/// assert!(!lattice.are_adjacent(&a, &b)?);
+///
+/// let (mut meet, mut join) = ([0; 3], [0; 3]);
+/// lattice.meet(&a, &b, &mut meet)?;
+/// lattice.join(&a, &b, &mut join)?;
+/// assert_eq!((meet, join), ([1, 3, 1], [2, 4, 1]));
+/// # Ok::<(), ladder_invariants::Error>(())
+/// ```
 #[derive(Clone, Copy, Debug)]
 pub struct Lattice<'a> {
     fiber: Fiber<'a>,
