@@ -22,6 +22,13 @@ impl Fiber<'_> {
     /// They meet for a generic matrix. That takes time quadratic in the order of each connected
     /// component, which is the smaller of its numbers of rows and columns. If the squares of the orders
     /// sum to more than the square of [`limits::EXACT_ROWS`], the bounds take linear time and are wider.
+    ///
+    /// ```
+    /// let ladder = ladder_invariants::Ladder::<3>::new([1..=5, 3..=6, 4..=9])?;
+    /// let bounds = ladder.fiber(2)?.multiplicity_bounds();
+    /// assert!((bounds.lower..=bounds.upper).contains(&48906_f64.log2()));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     pub fn multiplicity_bounds(&self) -> Bounds {
         Bounds { lower: self.multiplicity_lower_bound(&mut |_| true), upper: self.upper_bound().upper() }
     }

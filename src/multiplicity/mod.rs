@@ -35,6 +35,17 @@ const CHEAP_CELLS: u32 = 4096;
 impl Fiber<'_> {
     /// The multiplicity e(F(M)), in an integer of the caller's width.
     ///
+    /// ```
+    /// use ladder_invariants::{Ladder, Workspace, crypto_bigint::U256};
+    ///
+    /// let ladder = Ladder::<3>::new([1..=5, 3..=6, 4..=9])?;
+    /// let fiber = ladder.fiber(2)?;
+    /// let mut memory = vec![0; fiber.multiplicity_sizes()?.fastest_workspace];
+    /// let multiplicity: U256 = fiber.multiplicity(&mut Workspace::new(&mut memory))?;
+    /// assert_eq!(multiplicity, U256::from_u32(48906));
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
     /// # Errors
     /// [`Error::Overflow`] exactly when it does not fit, [`Error::WorkspaceTooSmall`] below
     /// [`Self::multiplicity_sizes`], [`Error::LimitExceeded`] and [`Error::Cancelled`].
@@ -45,6 +56,15 @@ impl Fiber<'_> {
     }
 
     /// The multiplicity in 32-bit `limbs`, low first, padded with zeros.
+    ///
+    /// ```
+    /// use ladder_invariants::{Ladder, Workspace};
+    ///
+    /// let mut limbs = [0; 2];
+    /// Ladder::<2>::generic(2, 5)?.fiber(1)?.multiplicity_into(&mut limbs, &mut Workspace::new(&mut [0; 1024]))?;
+    /// assert_eq!(limbs, [5, 0]);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
     ///
     /// # Errors
     /// As [`Self::multiplicity`].
