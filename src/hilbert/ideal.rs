@@ -1,5 +1,5 @@
 //! The Hilbert function H_L(k) is a product over the components. Each factor comes from [`macmahon`] for a
-//! rectangle, and otherwise [`kreweras`].
+//! rectangle, and from [`kreweras`] for any other shape.
 
 use super::kreweras::{self, Kreweras};
 use super::macmahon;

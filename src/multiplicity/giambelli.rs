@@ -5,8 +5,8 @@
 //! remainders are the columns of a matrix R, and so D = det R · Π(vᵢ − vⱼ)/Π uⱼ!. A column with uⱼ < n is
 //! a unit vector. What is left of R without them is Giambelli's determinant for a factorial Schur function.
 //!
-//! On the benchmark's wide band ladders, that halves the order. Each minor of the rest is, up to sign, det
-//! R for a partition inside μ, so it is not zero and elimination needs no pivoting.
+//! On a band ladder with long rows, that halves the order. Each minor of the rest is, up to sign,
+//! det R for a partition inside μ, so it is not zero and elimination needs no pivoting.
 
 use crate::arithmetic::integer::factors::Factors;
 use crate::arithmetic::integer::natural::Natural;

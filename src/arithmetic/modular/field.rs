@@ -4,8 +4,8 @@ use super::lanes::{Lanes, as_lanes, as_lanes_mut};
 use super::simd::WIDEST;
 use crate::arithmetic::integer::natural::invert_odd;
 
-/// This many products of residues can be added to a folded sum within 64 bits, since 2^60 + 240 × 2^56 =
-/// 2^64. To *fold* a sum is to shorten it without changing its residue.
+/// This many products of residues can be added to a folded sum within 64 bits, since
+/// 2^60 + 240 × 2^56 = 2^64. To *fold* a sum is to shorten it without changing its residue.
 const TERMS_PER_FOLD: usize = 240;
 /// This many products can be added to a first one before the sum passes p × 2^32 and has to be folded.
 const TERMS_WITHOUT_FOLD: usize = 15;
