@@ -5,114 +5,107 @@ use super::garner::Known;
 use super::lanes::{Lanes, Task, as_lanes};
 use super::problem::Problem;
 use super::simd::{self, WIDEST};
-use crate::error::{Error, Result};
-use crate::join::Join;
+use crate::error::Result;
 use crate::progress::Meter;
 use crate::workspace::Arena;
-use core::ops::ControlFlow;
-use core::sync::atomic::{AtomicBool, Ordering};
 
-/// One prime for each lane, with the memory in which a problem is solved modulo those primes.
-pub struct Batch<'a> {
+/// One prime for each lane.
+pub struct Batch {
     lanes: usize,
     constants: Constants,
-    /// It holds the numerators, followed by the problem's scratch.
-    memory: Arena<'a>,
-    /// The denominator in each lane, once the batch is solved.
-    outcome: Option<Result<[u32; WIDEST]>>,
+    solution: Option<Solution>,
 }
 
-impl<'a> Batch<'a> {
+/// What a batch keeps once it is solved. Any further numerators stay in the memory that it was solved
+/// in. So batches can take turns in one memory if the problem has a single number.
+struct Solution {
+    first_numerator: [u32; WIDEST],
+    denominator: [u32; WIDEST],
+}
+
+impl Batch {
     /// Makes an unsolved batch. The number of `primes` must be a lane count that this processor runs.
-    pub fn new(primes: &[u32], memory: Arena<'a>) -> Self {
-        Self { lanes: primes.len(), constants: Constants::new(primes), memory, outcome: None }
+    pub fn new(primes: &[u32]) -> Self {
+        Self { lanes: primes.len(), constants: Constants::new(primes), solution: None }
     }
 
-    /// Solves the batch, unless that has been done.
+    /// Solves the batch in `memory`, unless that has been done.
     #[inline(never)]
-    fn solve(&mut self, problem: &impl Problem, meter: &mut Meter<'_>) -> Result<[u32; WIDEST]> {
-        let outcome = match self.outcome {
-            Some(outcome) => outcome,
-            None => simd::dispatch(self.lanes, Solve { batch: self, problem, meter }),
-        };
-        *self.outcome.insert(outcome)
+    pub fn solve(&mut self, problem: &impl Problem, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        if self.solution.is_none() {
+            self.solution = Some(simd::dispatch(
+                self.lanes,
+                Solve { constants: &self.constants, problem, memory: memory.scope(), meter },
+            )?);
+        }
+        Ok(())
     }
 
-    /// Adds the batch's residues to what is `known`. If no worker has solved it, this thread does.
-    pub fn finish(&mut self, problem: &impl Problem, known: &mut Known<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        let denominator = self.solve(problem, meter)?;
-        self.absorb(&denominator, known, meter)
+    /// Adds the batch's residues to what is `known`. If no worker has solved it in `memory`, this thread does.
+    pub fn finish(
+        &mut self,
+        problem: &impl Problem,
+        known: &mut Known<'_>,
+        mut memory: Arena<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        self.solve(problem, memory.scope(), meter)?;
+        self.absorb(known, memory, meter)
     }
 
     #[inline(never)]
-    fn absorb(&mut self, denominator: &[u32], known: &mut Known<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        simd::dispatch(self.lanes, Absorb { batch: self, denominator, known, meter })
+    fn absorb(&self, known: &mut Known<'_>, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        self.solution.as_ref().map_or(Ok(()), |solution| {
+            simd::dispatch(
+                self.lanes,
+                Absorb { constants: &self.constants, solution, known, memory: memory.scope(), meter },
+            )
+        })
     }
 }
 
 /// The task of solving a batch, which runs on the lanes that suit it.
-struct Solve<'s, 'a, 'm, P> {
-    batch: &'s mut Batch<'a>,
+struct Solve<'s, 'm, P> {
+    constants: &'s Constants,
     problem: &'s P,
+    /// It gets the numerators, followed by the problem's scratch.
+    memory: Arena<'s>,
     meter: &'s mut Meter<'m>,
 }
 
-impl<P: Problem> Task for Solve<'_, '_, '_, P> {
-    type Output = Result<[u32; WIDEST]>;
+impl<P: Problem> Task for Solve<'_, '_, P> {
+    type Output = Result<Solution>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self, lanes: L) -> Self::Output {
-        let (field, dimensions) = (self.batch.constants.field(lanes), self.problem.dimensions());
-        let has_spare = L::COUNT > 1 && dimensions.fastest_batch_bytes(L::COUNT) <= self.batch.memory.len();
+    fn run<L: Lanes>(mut self, lanes: L) -> Self::Output {
+        let (field, dimensions) = (self.constants.field(lanes), self.problem.dimensions());
+        let has_spare = L::COUNT > 1 && dimensions.fastest_batch_bytes(L::COUNT) <= self.memory.len();
         let count = dimensions.values + dimensions.scratch + if has_spare { dimensions.spare } else { 0 };
-        let vectors = self.batch.memory.scope().take::<L::Vector>(count)?;
-        let (numerators, scratch) = vectors.split_at_mut(dimensions.values);
-        let mut denominator = [0; WIDEST];
-        denominator[..L::COUNT]
-            .copy_from_slice(as_lanes(&self.problem.solve(&field, numerators, scratch, self.meter)?));
-        Ok(denominator)
+        let (numerators, scratch) = self.memory.take::<L::Vector>(count)?.split_at_mut(dimensions.values);
+        let denominator = self.problem.solve(&field, numerators, scratch, self.meter)?;
+        let mut solution = Solution { first_numerator: [0; WIDEST], denominator: [0; WIDEST] };
+        solution.first_numerator[..L::COUNT].copy_from_slice(as_lanes(&numerators[0]));
+        solution.denominator[..L::COUNT].copy_from_slice(as_lanes(&denominator));
+        Ok(solution)
     }
 }
 
 /// The task of adding a solved batch's residues to what is known.
-struct Absorb<'s, 'a, 'k, 'm> {
-    batch: &'s mut Batch<'a>,
-    denominator: &'s [u32],
+struct Absorb<'s, 'k, 'm> {
+    constants: &'s Constants,
+    solution: &'s Solution,
     known: &'s mut Known<'k>,
+    memory: Arena<'s>,
     meter: &'s mut Meter<'m>,
 }
 
-impl Task for Absorb<'_, '_, '_, '_> {
+impl Task for Absorb<'_, '_, '_> {
     type Output = Result<()>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self, lanes: L) -> Result<()> {
-        let numerators = self.batch.memory.scope().take::<L::Vector>(self.known.count())?;
-        self.known.absorb(&self.batch.constants.field(lanes), numerators, lanes.load(self.denominator), self.meter)
+    fn run<L: Lanes>(mut self, lanes: L) -> Result<()> {
+        let numerators = self.memory.take::<L::Vector>(self.known.count())?;
+        numerators[0] = lanes.load(&self.solution.first_numerator);
+        self.known.absorb(&self.constants.field(lanes), numerators, lanes.load(&self.solution.denominator), self.meter)
     }
-}
-
-/// Solves the batches at the same time. The first stays on this thread and reports to `meter`, and if
-/// it is cancelled, the others stop at their next report.
-pub fn solve_together(
-    join: &dyn Join,
-    problem: &impl Problem,
-    batches: &mut [Batch<'_>],
-    meter: &mut Meter<'_>,
-    is_cancelled: &AtomicBool,
-) {
-    if let [batch] = batches {
-        if batch.solve(problem, meter) == Err(Error::Cancelled) {
-            is_cancelled.store(true, Ordering::Relaxed);
-        }
-        return;
-    }
-    let (near, far) = batches.split_at_mut(batches.len() / 2);
-    join.join(&mut || solve_together(join, problem, near, meter, is_cancelled), &mut || {
-        let mut listen = |_| match is_cancelled.load(Ordering::Relaxed) {
-            true => ControlFlow::Break(()),
-            false => ControlFlow::Continue(()),
-        };
-        solve_together(join, problem, far, &mut Meter::new(Some(&mut listen)), is_cancelled);
-    });
 }

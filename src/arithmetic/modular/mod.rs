@@ -13,3 +13,4 @@ pub mod products;
 pub mod reconstruction;
 #[allow(unsafe_code)]
 pub mod simd;
+mod workers;

@@ -1,11 +1,12 @@
 //! Solves a [`Problem`] modulo more and more primes, until their product passes its proved bound.
 //! Nothing is guessed.
 
-use super::batch::{Batch, solve_together};
+use super::batch::Batch;
 use super::garner::Known;
 use super::moduli::Moduli;
 use super::problem::Problem;
 use super::simd::{self, WIDEST};
+use super::workers::{self, Share};
 use crate::arithmetic::logarithm::fixed_point::SHIFT;
 use crate::error::{Error, Result};
 use crate::join::{Join, MAX_WORKERS};
@@ -13,8 +14,10 @@ use crate::progress::Meter;
 use crate::workspace::{Arena, Control};
 use arrayvec::ArrayVec;
 use core::slice::ChunksExact;
-use core::sync::atomic::AtomicBool;
 use crypto_bigint::Word;
+
+/// The multiplications that a worker should have in a round: some milliseconds of them.
+const WORK_PER_ROUND: u64 = 1 << 23;
 
 /// Computes the numbers of `problem`. If one has more than `max_bits`, this either fails with
 /// [`Error::Overflow`] as soon as that is certain, or returns it in full.
@@ -40,22 +43,30 @@ pub fn reconstruct<'a>(
             let room = (arena.len() / dimensions.batch_bytes(lanes)).min(MAX_WORKERS as u64) as usize;
             join.workers().min(room).min(dimensions.useful_workers()).min(primes.div_ceil(lanes)).max(1)
         });
+        // Starting and awaiting the workers takes time, so each solves several short batches where it can.
+        let turns = if workers > 1 && dimensions.values == 1 {
+            let wanted = (WORK_PER_ROUND / dimensions.work.max(1)).min((MAX_WORKERS / workers) as u64) as usize;
+            wanted.min(primes.div_ceil(lanes) / workers).max(1)
+        } else {
+            1
+        };
         let done = total - rounds.known.missing;
-        control.meter.enter(&stage, done, done + (workers * lanes) as u64 * each_prime, total);
+        control.meter.enter(&stage, done, done + (workers * turns * lanes) as u64 * each_prime, total);
         match control.join {
-            Some(join) if workers > 1 => rounds.together(join, workers, lanes, arena.scope(), control.meter)?,
-            _ => Batch::new(&rounds.next_primes(lanes)?, arena.scope()).finish(
-                problem,
-                &mut rounds.known,
-                control.meter,
-            )?,
+            Some(join) if workers > 1 => {
+                rounds.together(join, [workers, turns, lanes], arena.scope(), control.meter)?
+            }
+            _ => {
+                let mut batch = Batch::new(&rounds.next_primes(lanes)?);
+                batch.finish(problem, &mut rounds.known, arena.scope(), control.meter)?;
+            }
         }
     }
     control.meter.enter(&stage, 1, 1, 1);
     Ok(rounds.known.into_values())
 }
 
-/// The state between two rounds. In a round, each worker solves one batch.
+/// The state between two rounds. In a round, each worker solves the same number of batches.
 struct Rounds<'p, 'a, P> {
     problem: &'p P,
     known: Known<'a>,
@@ -72,18 +83,22 @@ impl<P: Problem> Rounds<'_, '_, P> {
     fn together(
         &mut self,
         join: &dyn Join,
-        workers: usize,
-        lanes: usize,
+        [workers, turns, lanes]: [usize; 3],
         mut arena: Arena<'_>,
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        let mut batches = ArrayVec::<Batch<'_>, MAX_WORKERS>::new();
-        let share = arena.len() / workers as u64;
-        for _ in 0..workers {
-            batches.push(Batch::new(&self.next_primes(lanes)?, arena.split_off(share)?));
+        let mut batches = ArrayVec::<Batch, MAX_WORKERS>::new();
+        for _ in 0..workers * turns {
+            batches.push(Batch::new(&self.next_primes(lanes)?));
         }
-        solve_together(join, self.problem, &mut batches, meter, &AtomicBool::new(false));
-        batches.iter_mut().try_for_each(|batch| batch.finish(self.problem, &mut self.known, meter))
+        let (mut shares, bytes) = (ArrayVec::<Share<'_>, MAX_WORKERS>::new(), arena.len() / workers as u64);
+        for batches in batches.chunks_mut(turns) {
+            shares.push(Share { batches, memory: arena.split_off(bytes)? });
+        }
+        workers::solve(join, self.problem, &mut shares, meter)?;
+        shares.iter_mut().try_for_each(|Share { batches, memory }| {
+            batches.iter_mut().try_for_each(|batch| batch.finish(self.problem, &mut self.known, memory.scope(), meter))
+        })
     }
 }
 
