@@ -32,8 +32,12 @@ fn split(
     is_cancelled: &AtomicBool,
 ) {
     if let [Share { batches, memory }] = shares {
-        if batches.iter_mut().try_for_each(|batch| batch.solve(problem, memory.scope(), meter)) == Err(Error::Cancelled)
-        {
+        let (stage, count) = (meter.stage(), batches.len() as u64);
+        let outcome = batches.iter_mut().zip(0..).try_for_each(|(batch, done)| {
+            meter.enter(&stage, done, done + 1, count);
+            batch.solve(problem, memory.scope(), meter)
+        });
+        if outcome == Err(Error::Cancelled) {
             is_cancelled.store(true, Ordering::Relaxed);
         }
         return;
