@@ -21,7 +21,8 @@ const ONE: u64 = ((1u128 << 64) % PRIME as u128) as u64;
 /// The steps between the twiddle factors of the transform, and between those of its inverse.
 static STEPS: [[u64; 32]; 2] = [steps(GENERATOR), steps(power(GENERATOR, PRIME - 2))];
 
-/// The product modulo the prime, for numbers that are not in Montgomery form.
+/// The product modulo the prime, for numbers that are not in Montgomery form. It is for constants only,
+/// since at run time its division would need a builtin of the compiler.
 const fn plain_product(a: u64, b: u64) -> u64 {
     (a as u128 * b as u128 % PRIME as u128) as u64
 }
@@ -146,7 +147,7 @@ impl Transform {
             })?;
         }
         // The inverse transform left a factor of its length, and two reductions divide by 2^64 each.
-        let scale = plain_product(plain_product(ONE, ONE), PRIME - (PRIME - 1) / self.points as u64);
+        let scale = below(PRIME, montgomery(const { power(ONE, 3) }, PRIME - (PRIME - 1) / self.points as u64));
         let (mut coefficients, mut held, mut place) = (values[..self.points].iter(), 0u128, 0);
         in_strides(product.len(), 12, meter, |piece| {
             for limb in &mut product[piece] {
