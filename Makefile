@@ -53,7 +53,7 @@ $(OUT)/ladder.wasm: $(SOURCES)
 
 # Rust links another system's command with that system's C compiler. A copy onto the old file would
 # keep that file's signature in macOS's cache.
-$(COMMAND): $(SOURCES) cli/Cargo.toml $(shell find cli/src -type f)
+$(COMMAND): $(SOURCES) cli/Cargo.toml hosted/Cargo.toml $(shell find cli/src hosted/src -type f)
 	BUILD_STD=std,panic_abort $(CARGO_RUSTC) -p ladder-cli --bin ladder \
 	    $(if $(CROSS),-- -Clinker=$(firstword $(CC)) $(addprefix -Clink-arg=,$(wordlist 2,$(words $(CC)),$(CC))))
 	mkdir -p $(@D) && rm -f $@ && cp $(CARGO_OUT)/ladder$(EXE) $@

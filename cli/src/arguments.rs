@@ -1,7 +1,8 @@
 //! The command line. The doc comments are the help text.
 
-use crate::input::Meaning;
+use crate::input;
 use clap::{ArgGroup, Args, CommandFactory, Parser, Subcommand, value_parser};
+use ladder_hosted::read::Meaning;
 use std::ffi::OsString;
 use std::num::NonZero;
 use std::path::PathBuf;
@@ -95,7 +96,7 @@ pub struct Ladder {
 #[derive(Args, Clone, Copy)]
 pub struct BareNumbers {
     /// Say what bare numbers are, where they have several readings
-    #[arg(long = "as", value_name = "KIND")]
+    #[arg(long = "as", value_name = "KIND", value_parser = input::meanings())]
     pub meaning: Option<Meaning>,
 }
 

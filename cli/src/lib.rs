@@ -1,5 +1,4 @@
-//! The inside of the `ladder` command. This is no public interface: it is a library only so that the
-//! fuzzer can reach the parser, and any release may change it.
+//! The inside of the `ladder` command. This is no public interface, and any release may change it.
 
 #![doc(hidden)]
 #![forbid(unsafe_code)]
@@ -7,8 +6,8 @@
 mod arguments;
 mod commands;
 mod exact;
-pub mod failure;
-pub mod input;
+mod failure;
+mod input;
 mod memory;
 mod output;
 mod picture;

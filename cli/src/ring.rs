@@ -1,7 +1,7 @@
 //! The ring that a command is about, beside the input that it came from.
 
 use crate::failure::Result;
-use crate::input::{Given, Permutation};
+use ladder_hosted::{Ladder, Permutation};
 use ladder_invariants::{Fiber, LadderView, Row};
 use serde::{Serialize, Serializer};
 
@@ -17,14 +17,12 @@ pub struct Ring<'a> {
     pub fiber: Fiber<'a>,
 }
 
-impl Given {
-    /// Calls `task` with the ring of this ladder, for one copy unless `copies` says otherwise. The ring cannot
-    /// be returned, because it borrows a normalized copy of the rows.
-    pub fn with_ring<T>(&self, copies: Option<u32>, task: impl FnOnce(Ring<'_>) -> Result<T>) -> Result<T> {
-        let (mut normalized, copies) = (self.rows.clone(), copies.unwrap_or(1));
-        let fiber = Fiber::new(LadderView::normalize(&mut normalized)?, copies)?;
-        task(Ring { rows: &self.rows, copies, permutation: self.permutation.as_ref(), fiber })
-    }
+/// Calls `task` with the ring of this ladder, for one copy unless `copies` says otherwise. The ring cannot
+/// be returned, because it borrows a normalized copy of the rows.
+pub fn with_ring<T>(given: &Ladder, copies: Option<u32>, task: impl FnOnce(Ring<'_>) -> Result<T>) -> Result<T> {
+    let (mut normalized, copies) = (given.rows().to_vec(), copies.unwrap_or(1));
+    let fiber = Fiber::new(LadderView::normalize(&mut normalized)?, copies)?;
+    task(Ring { rows: given.rows(), copies, permutation: given.permutation(), fiber })
 }
 
 impl Ring<'_> {

@@ -4,10 +4,9 @@
 #[path = "../../tests/command/writers.rs"]
 mod writers;
 
-use ladder_cli::input::{Given, Lines, Meaning, Source};
+use ladder_hosted::read::{self, Meaning};
 use ladder_invariants::Row;
 use libfuzzer_sys::arbitrary::{Result, Unstructured};
-use std::io::Cursor;
 
 /// Gives a normalized ladder, so that it has a skew shape.
 fn ladder(dice: &mut Unstructured<'_>) -> Result<Vec<Row>> {
@@ -60,13 +59,9 @@ fn check(dice: &mut Unstructured<'_>) -> Result<()> {
             dice.choose(&writers::every_format(&pairs, width))?.clone()
         }
     };
-    let said = option.map(|name| match name {
-        "intervals" => Meaning::Intervals,
-        "shape" => Meaning::Shape,
-        _ => Meaning::Matrix,
-    });
-    let given = Given::from_file(Lines::new(Cursor::new(save(&text, dice)?)).unwrap(), Source("-".as_ref()), said);
-    assert_eq!(given.expect(&text).rows, rows, "{text}");
+    let said = option.and_then(Meaning::from_name);
+    let given = read::stream(&save(&text, dice)?[..], said);
+    assert_eq!(given.expect(&text).rows(), rows, "{text}");
     Ok(())
 }
 

@@ -1,28 +1,28 @@
 //! Any bytes are refused, or give a valid ladder that reads back from its own text.
 #![no_main]
 
-use ladder_cli::input::{Given, Lines, Meaning, Source, Sweep};
+use ladder_hosted::Ladder;
+use ladder_hosted::read::{self, Batch, Meaning};
 use ladder_invariants::{Row, rows};
-use std::io::Cursor;
 
-fn read(bytes: Vec<u8>, said: Option<Meaning>) -> Option<Given> {
-    Given::from_file(Lines::new(Cursor::new(bytes)).ok()?, Source("-".as_ref()), said).ok()
+fn read(bytes: Vec<u8>, said: Option<Meaning>) -> Option<Ladder> {
+    read::stream(&bytes[..], said).ok()
 }
 
-fn check(given: &Given) {
-    assert_eq!(rows::validate(&given.rows), Ok(()));
+fn check(given: &Ladder) {
+    assert_eq!(rows::validate(given.rows()), Ok(()));
     // A short text such as 999999x999999 would take all the time.
-    let top = &given.rows[..given.rows.len().min(50)];
-    assert_eq!(Given::from_line(&top.iter().map(Row::to_string).collect::<String>(), None).unwrap().rows, top);
+    let top = &given.rows()[..given.rows().len().min(50)];
+    assert_eq!(read::line(&top.iter().map(Row::to_string).collect::<String>(), None).unwrap().rows(), top);
 }
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    // The length chooses the option `--as`, so that every byte can be part of the text.
+    // The length chooses the meaning, so that every byte can be part of the text.
     let said = [None, None, Some(Meaning::Intervals), Some(Meaning::Shape), Some(Meaning::Matrix)][bytes.len() % 5];
     let given = read(bytes.into(), said);
     given.iter().for_each(check);
-    for item in Lines::new(Cursor::new(bytes.to_vec())).into_iter().flat_map(Sweep::new).take(4) {
-        item.unwrap().read(Source("-".as_ref()), said).iter().flatten().for_each(check);
+    for item in Batch::new(bytes).into_iter().flatten().take(4) {
+        item.unwrap().read(said).iter().flatten().for_each(check);
     }
     // A byte below 9 is the sign of another encoding, and a second byte-order mark is part of the text.
     if let Ok(text) = str::from_utf8(bytes)

@@ -5,10 +5,12 @@ use super::invariants::{CSV_HEADER, Record};
 use crate::arguments::{Batch, Threads};
 use crate::exact::Evaluator;
 use crate::failure::{Failure, Result};
-use crate::input::{Item, Source, Sweep};
+use crate::input::{self, Source};
 use crate::output;
+use crate::ring;
 use crate::terminal::{self, ProgressLine};
 use crate::thread_pool::OrderedResults;
+use ladder_hosted::read::{Item, Refusal};
 use serde::Serialize;
 use std::collections::HashSet;
 use std::io::{self, IsTerminal, Write};
@@ -30,7 +32,7 @@ struct Answer<'a> {
 
 pub fn run(options: &Batch, out: &mut impl Write) -> Result {
     let source = Source(&options.file);
-    let items = Sweep::new(source.open()?);
+    let items = source.batch()?;
     if options.csv {
         writeln!(
             out,
@@ -71,7 +73,7 @@ pub fn run(options: &Batch, out: &mut impl Write) -> Result {
                     out.write_all(&text)?;
                     answered += 1;
                 }
-                Ok(Outcome::Title { line }) => terminal::note(source.title_note(line)),
+                Ok(Outcome::Title { line }) => terminal::note(source.on_line(line, "skipped as a title")),
                 Err(Failure::Refused(message)) => {
                     terminal::error(message);
                     bad += 1;
@@ -85,16 +87,17 @@ pub fn run(options: &Batch, out: &mut impl Write) -> Result {
     if bad == 0 { Ok(()) } else { Err(Failure::Refused(format!("bad lines: {bad} of {}", answered + bad))) }
 }
 
-fn process(item: io::Result<Item>, options: &Batch) -> Result<Outcome> {
+fn process(item: Result<Item, Refusal>, options: &Batch) -> Result<Outcome> {
     let source = Source(&options.file);
-    let item = item.map_err(|error| source.unreadable(&error))?;
-    let line = item.number;
-    let Some(mut given) = item.read(source, options.numbers.meaning)? else { return Ok(Outcome::Title { line }) };
-    let mut notes = std::mem::take(&mut given.notes);
-    if given.copies.zip(options.module.copies).is_some_and(|(own, asked)| own != asked) {
+    let item = item.map_err(|error| source.failure(&error))?;
+    let line = item.line();
+    let given = item.read(options.numbers.meaning).map_err(|refusal| source.failure(&refusal))?;
+    let Some(given) = given else { return Ok(Outcome::Title { line }) };
+    let mut notes: Vec<_> = given.notes().iter().map(|note| input::with_flags(note)).collect();
+    if given.copies().zip(options.module.copies).is_some_and(|(own, asked)| own != asked) {
         notes.push("this line keeps its own `copies`, as -r is for lines that have none".into());
     }
-    given.with_ring(given.copies.or(options.module.copies), |ring| {
+    ring::with_ring(&given, given.copies().or(options.module.copies), |ring| {
         // The lines are already spread over all the threads.
         let mut evaluator = Evaluator::new(ring.fiber, options.time.limit, Threads::ONE, ProgressLine::hidden());
         let invariants = Record::new(ring, &mut evaluator);

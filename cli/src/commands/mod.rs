@@ -12,9 +12,9 @@ mod stream;
 
 use crate::arguments::{Arguments, Command, Ladder, List, ModuleList};
 use crate::failure::Result;
-use crate::input::Given;
+use crate::input;
 use crate::output::joined;
-use crate::ring::Ring;
+use crate::ring::{self, Ring};
 use crate::terminal;
 use std::io::Write;
 use stream::Stream;
@@ -22,7 +22,9 @@ use stream::Stream;
 pub fn run<W: Write>(Arguments { command, question }: Arguments, out: &mut W) -> Result {
     let Some(command) = command else {
         let given = read(&question.ladder)?;
-        return given.with_ring(question.module.copies.or(given.copies), |ring| invariants::run(ring, &question, out));
+        return ring::with_ring(&given, question.module.copies.or(given.copies()), |ring| {
+            invariants::run(ring, &question, out)
+        });
     };
     let mut list = |list: &List, copies, items: fn(Ring<'_>, Stream<'_, W>) -> Result| {
         with_ring(&list.ladder, copies, |ring| items(ring, Stream::new(out, list.json, list.length)))
@@ -48,9 +50,9 @@ pub fn run<W: Write>(Arguments { command, question }: Arguments, out: &mut W) ->
 }
 
 /// Reads the ladder, and tells the user how it was read.
-fn read(ladder: &Ladder) -> Result<Given> {
-    let given = Given::from_arguments(&ladder.words, ladder.numbers.meaning)?;
-    given.notes.iter().for_each(terminal::note);
+fn read(ladder: &Ladder) -> Result<ladder_hosted::Ladder> {
+    let (given, notes) = input::from_arguments(&ladder.words, ladder.numbers.meaning)?;
+    notes.iter().for_each(terminal::note);
     Ok(given)
 }
 
@@ -58,7 +60,7 @@ fn read(ladder: &Ladder) -> Result<Given> {
 /// matrix that had to be permuted gets a note.
 fn with_ring(ladder: &Ladder, copies: Option<u32>, task: impl FnOnce(Ring<'_>) -> Result) -> Result {
     let given = read(ladder)?;
-    given.with_ring(copies.or(given.copies), |ring| {
+    ring::with_ring(&given, copies.or(given.copies()), |ring| {
         if let Some(found) = ring.rearrangement() {
             let (rows, columns) = (joined(&found.row_order, " "), joined(&found.column_order, " "));
             terminal::note(format_args!(

@@ -2,11 +2,9 @@
 
 use crate::support::*;
 use crate::writers;
-use clap::ValueEnum;
-use ladder_cli::input::{Given, Lines, Meaning, Source};
+use ladder_hosted::read::{self, Meaning};
 use ladder_reference::samples::Random;
 use serde_json::Value;
-use std::io::Cursor;
 
 #[test]
 fn texts_that_people_give_are_read_or_refused() {
@@ -36,9 +34,10 @@ fn random_ladders_read_back_from_every_format() {
     for _ in 0..120 {
         let rows = random.ladder(6, 9);
         for (option, text) in writers::every_format(&rows, random.between(2, 12) as usize) {
-            let said = option.map(|name| Meaning::from_str(name, false).unwrap());
-            let given = Given::from_file(Lines::new(Cursor::new(text.clone())).unwrap(), Source("-".as_ref()), said);
-            if !given.as_ref().is_ok_and(|given| given.rows.iter().map(|row| (row.first, row.last)).eq(rows.clone())) {
+            let said = option.map(|name| Meaning::from_name(name).unwrap());
+            let given = read::stream(text.as_bytes(), said);
+            if !given.as_ref().is_ok_and(|given| given.rows().iter().map(|row| (row.first, row.last)).eq(rows.clone()))
+            {
                 failures.push((text.len(), format!("{text}\nis {rows:?}, not {given:?}\n")));
             }
         }
