@@ -355,6 +355,11 @@ typedef uint32_t LadderFamily;
 #define LADDER_ERROR_HYPOTHESIS_FAILS 25
 
 /**
+ * The rank of a clique is not less than the multiplicity.
+ */
+#define LADDER_ERROR_INVALID_RANK 26
+
+/**
  * `ladder_compute` got more than `LADDER_MAX_ROWS` rows.
  */
 #define LADDER_ERROR_TOO_MANY_ROWS 40
@@ -462,7 +467,7 @@ typedef uint32_t LadderFamily;
 
 /**
  * The Betti numbers of the Alexander dual of its initial ideal: regularity + 1 numbers. They are also
- * the Hilbert coefficients of F(M).
+ * the Hilbert coefficients of F(M). Those of the ideal L are `LADDER_QUANTITY_IDEAL_BETTI_NUMBERS`.
  */
 #define LADDER_QUANTITY_BETTI_NUMBERS 8
 
@@ -476,6 +481,21 @@ typedef uint32_t LadderFamily;
  * analytic spread. These l numbers are positive.
  */
 #define LADDER_QUANTITY_HILBERT_POLYNOMIAL 10
+
+/**
+ * The height of the ideal L. Like the next two, it does not depend on the copies.
+ */
+#define LADDER_QUANTITY_HEIGHT 11
+
+/**
+ * The projective dimension of R/L, where R is the polynomial ring of the matrix's entries.
+ */
+#define LADDER_QUANTITY_PROJECTIVE_DIMENSION 12
+
+/**
+ * The Betti numbers of the ideal L, whose resolution is linear: as many as that projective dimension.
+ */
+#define LADDER_QUANTITY_IDEAL_BETTI_NUMBERS 13
 
 /**
  * The tuples of the lattice, from the greatest in the order tau down.
@@ -515,6 +535,14 @@ typedef uint32_t LadderFamily;
  * lexicographic order, with lexicographically greater tuples as greater variables.
  */
 #define LADDER_FAMILY_EQUATION_TERMS 7
+
+/**
+ * The terms of the linear equations of the Rees algebra R(M), which with those quadrics generate its ideal
+ * minimally. They depend on the rows as given: normalizing keeps F(M), but changes the ideal L. A term
+ * x_ij T_a is the tuple a, then i and j. An item is the equation's leading term, then one of its terms, and a
+ * sign word that is 1 if that term is negated. Each equation starts with its leading term.
+ */
+#define LADDER_FAMILY_LINEAR_TERMS 8
 
 #ifdef __cplusplus
 extern "C" {
@@ -1134,6 +1162,57 @@ LadderStatus ladder_clique_from_tableau(const LadderRow *rows,
                                         size_t capacity,
                                         void *workspace,
                                         size_t workspace_size);
+
+/**
+ * The limbs that hold any rank, and the workspace for `ladder_clique_at` and `ladder_clique_rank`. The rank
+ * of a clique is its number, from 0, in the listing `LADDER_FAMILY_CLIQUES`.
+ *
+ * It returns only the common statuses.
+ */
+LadderStatus ladder_rank_sizes(const LadderRow *rows,
+                               size_t row_count,
+                               uint32_t copies,
+                               LadderSizes *out,
+                               void *workspace,
+                               size_t workspace_size);
+
+/**
+ * Writes the clique that has this rank. `ladder_next` goes on from it, and a uniformly random rank below the
+ * multiplicity gives a uniformly random clique. `progress` is as in `ladder_evaluate_with_control`.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_RANK`, `LADDER_ERROR_BUFFER_TOO_SMALL` and
+ * `LADDER_ERROR_CANCELLED`.
+ */
+LadderStatus ladder_clique_at(const LadderRow *rows,
+                              size_t row_count,
+                              uint32_t copies,
+                              const uint32_t *rank,
+                              size_t limb_count,
+                              LadderProgress progress,
+                              void *context,
+                              uint32_t *changes,
+                              size_t capacity,
+                              void *workspace,
+                              size_t workspace_size);
+
+/**
+ * Writes the rank of a clique, padded with zeros to `limb_count` limbs. This is the inverse of
+ * `ladder_clique_at`.
+ *
+ * Besides the common statuses, it returns `LADDER_ERROR_INVALID_CLIQUE`, `LADDER_ERROR_OVERFLOW` and
+ * `LADDER_ERROR_CANCELLED`.
+ */
+LadderStatus ladder_clique_rank(const LadderRow *rows,
+                                size_t row_count,
+                                uint32_t copies,
+                                const uint32_t *changes,
+                                size_t change_count,
+                                LadderProgress progress,
+                                void *context,
+                                uint32_t *rank,
+                                size_t limb_count,
+                                void *workspace,
+                                size_t workspace_size);
 
 #ifdef __cplusplus
 }  // extern "C"

@@ -79,6 +79,8 @@ errors! {
         "A listing or a sweep was asked to go on from an item that is not its own.";
     HypothesisFails = 25, c"the ladder or the number of copies does not meet the hypothesis of this result",
         "A closed form, or the bijection with tableaux, was asked for outside its hypothesis.";
+    InvalidRank = 26, c"the rank is not less than the number of cliques, which is the multiplicity",
+        "A clique was asked for by a rank that is not less than the multiplicity.";
     TooManyRows = 40, c"too many rows for the fixed capacity",
         "There are more rows than a fixed capacity holds.";
     TooManyColumns = 41, c"too many columns for the fixed capacity",

@@ -3,7 +3,7 @@
 //!
 //! A [`Ladder`] is a matrix with variables in a staircase. Its maximal minors generate an ideal L, M is r
 //! copies of L, and a [`Fiber`] is the special fiber ring F(M). Every call returns the exact value or an
-//! [`Error`].
+//! [`Error`]. On a machine with a heap, the crate `ladder-hosted` gives the same answers with no buffers to size.
 //!
 //! ```
 //! use ladder_invariants::{Ladder, Workspace, crypto_bigint::U256, to_decimal};
@@ -25,7 +25,8 @@
 //! | the multiplicity | [`Fiber::multiplicity`], [`Fiber::multiplicity_bounds`] |
 //! | the Hilbert function, the h-vector and other big integers | [`Fiber::evaluate`] with a [`Quantity`] |
 //! | the equations, elements, relations, cliques, excited diagrams | [`Fiber::listing`] with a [`Family`] |
-//! | joins, meets, single cliques and tableaux | [`Fiber::lattice`] |
+//! | the linear equations of the Rees algebra | [`Fiber::listing_for_rows`] |
+//! | joins, meets, single cliques and tableaux, also by their rank | [`Fiber::lattice`] |
 //! | every ladder of one size | [`sweep`] |
 //! | the ladder behind a pattern of zeros | [`Pattern`] |
 //!
@@ -38,10 +39,6 @@
 #[cfg(test)]
 extern crate std;
 
-#[cfg(doctest)]
-#[doc = include_str!("../README.md")]
-struct Readme;
-
 mod arithmetic;
 mod buffer;
 mod clique;
@@ -50,6 +47,7 @@ mod error;
 mod excited;
 mod fiber;
 mod hilbert;
+mod ideal;
 mod invariants;
 mod join;
 mod ladder;
@@ -59,6 +57,7 @@ mod listing;
 mod multiplicity;
 mod progress;
 mod quantity;
+mod rank;
 pub mod rows;
 mod shape;
 pub mod sweep;

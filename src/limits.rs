@@ -29,6 +29,8 @@ pub const SERIES_ROWS_TIMES_CELLS: u64 = 3_000_000;
 /// The most coefficients of the Hilbert polynomial, which has as many as the analytic spread. The limits
 /// of the h-vector hold for it too.
 pub const POLYNOMIAL_TERMS: u64 = 5_000;
+/// The most Betti numbers of the ideal L, which are as many as the projective dimension of R/L.
+pub const IDEAL_BETTI_NUMBERS: u64 = 10_000;
 /// The most cells of λ for the sum over excited diagrams.
 pub const EXCITED_SUM_CELLS: u64 = 4_096;
 /// The most that the excited diagrams times the cells of μ may be, for the sum over excited diagrams.

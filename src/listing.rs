@@ -6,7 +6,9 @@ use crate::enumerate::Enumerate;
 use crate::error::{Error, Result};
 use crate::excited::Diagrams;
 use crate::fiber::Fiber;
+use crate::ideal::LinearTerms;
 use crate::lattice::{Covers, Elements, EquationTerms, JoinIrreducibles, Lattice, Relations};
+use crate::rows::Row;
 
 /// A kind of object to list. An item is a fixed number of `u32` words, and a *tuple* is n + 1 of
 /// them: a column for each row, then a copy.
@@ -47,6 +49,41 @@ pub enum Family {
     /// # Ok::<(), ladder_invariants::Error>(())
     /// ```
     EquationTerms,
+    /// The terms of the linear equations of the Rees algebra R(M). With the quadrics of F(M), these
+    /// equations generate its ideal minimally. They need the rows as given, so only
+    /// [`Fiber::listing_for_rows`] lists them.
+    ///
+    /// A term x(i, j) T_a is the tuple a, then i and j. An item is the equation's leading term, then one of
+    /// its terms, and a sign word that is 1 if that term is negated. Each equation starts with its leading
+    /// term.
+    ///
+    /// ```
+    /// use ladder_invariants::{Family, Ladder, Row};
+    ///
+    /// // The one equation x₁₁T₂ − x₁₂T₁ of a 1×2 matrix.
+    /// let rows = [Row::new(1, 2)];
+    /// let ladder = Ladder::<1>::new(rows)?;
+    /// let mut terms = ladder.fiber(1)?.listing_for_rows(Family::LinearTerms, &rows)?.items::<9>()?;
+    /// assert_eq!(terms.next().unwrap()[4..], [2, 1, 1, 1, 0]);
+    /// assert_eq!(terms.next().unwrap()[4..], [1, 1, 1, 2, 1]);
+    /// assert_eq!(terms.next(), None);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    LinearTerms,
+}
+
+impl Family {
+    /// Every family, with the name that it has in all languages.
+    pub const NAMED: &[(&str, Self)] = &[
+        ("elements", Self::Elements),
+        ("relations", Self::Relations),
+        ("join_irreducibles", Self::JoinIrreducibles),
+        ("covers", Self::Covers),
+        ("cliques", Self::Cliques),
+        ("excited_diagrams", Self::ExcitedDiagrams),
+        ("equation_terms", Self::EquationTerms),
+        ("linear_terms", Self::LinearTerms),
+    ];
 }
 
 /// The enumerator behind each [`Family`].
@@ -59,6 +96,7 @@ enum Source<'a> {
     Cliques(Cliques<'a>),
     Diagrams(Diagrams<'a>),
     EquationTerms(EquationTerms<'a>),
+    LinearTerms(LinearTerms<'a>),
 }
 
 /// The objects of one [`Family`], in order. A listing resumes from any of its items.
@@ -81,7 +119,7 @@ impl<'a> Fiber<'a> {
     ///
     /// # Errors
     /// [`Error::LimitExceeded`] past [`EXACT_ROWS`](crate::limits::EXACT_ROWS), or for items longer
-    /// than [`OBJECT_WORDS`](crate::limits::OBJECT_WORDS).
+    /// than [`OBJECT_WORDS`](crate::limits::OBJECT_WORDS). [`Error::HypothesisFails`] for [`Family::LinearTerms`].
     pub fn listing(&self, family: Family) -> Result<Listing<'a>> {
         let lattice: Lattice<'a> = self.lattice()?;
         Ok(Listing(match family {
@@ -92,7 +130,21 @@ impl<'a> Fiber<'a> {
             Family::Cliques => Source::Cliques(Cliques::new(lattice)?),
             Family::ExcitedDiagrams => Source::Diagrams(Diagrams::new(self.shape())?),
             Family::EquationTerms => Source::EquationTerms(EquationTerms(Relations(lattice))),
+            Family::LinearTerms => return Err(Error::HypothesisFails),
         }))
+    }
+
+    /// As [`Self::listing`], for the matrix whose rows were `given` before normalizing. Only
+    /// [`Family::LinearTerms`] looks at them, because normalizing keeps F(M) but changes the ideal L.
+    ///
+    /// # Errors
+    /// [`Error::LimitExceeded`] as above. For that family, [`Error::HypothesisFails`] unless `given`
+    /// normalizes to this ladder.
+    pub fn listing_for_rows(&self, family: Family, given: &'a [Row]) -> Result<Listing<'a>> {
+        if family == Family::LinearTerms && self.ladder().is_normal_form_of(given) {
+            return Ok(Listing(Source::LinearTerms(LinearTerms { lattice: self.lattice()?, given })));
+        }
+        self.listing(family)
     }
 }
 
@@ -106,6 +158,7 @@ impl<'a> Listing<'a> {
             Source::Cliques(source) => source,
             Source::Diagrams(source) => source,
             Source::EquationTerms(source) => source,
+            Source::LinearTerms(source) => source,
         }
     }
 

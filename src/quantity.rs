@@ -1,14 +1,17 @@
 //! One entry point for every big integer.
 
-use crate::arithmetic::integer::sink::{LimbSink, Sink, UintSink};
+use crate::arithmetic::integer::sink::{self, LimbSink, Sink, UintSink};
 use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::{Error, Result, ensure};
 use crate::excited::count;
 use crate::fiber::Fiber;
 use crate::hilbert::{self, Question};
+use crate::ideal::betti;
 use crate::join::MAX_WORKERS;
+use crate::limits;
 use crate::multiplicity::excited_sum;
 use crate::workspace::{Sizes, Workspace};
+use core::iter::once;
 use crypto_bigint::Uint;
 
 /// A number, or a vector of numbers, that can outgrow machine integers.
@@ -31,13 +34,20 @@ pub enum Quantity {
     /// The number of minimal generators of that ideal. All are quadrics.
     Equations,
     /// β₀, …, β_reg of the Alexander dual of that ideal's initial ideal. They are also the Hilbert
-    /// coefficients eᵢ of F(M).
+    /// coefficients eᵢ of F(M). They are not those of the ideal L, which are [`Self::IdealBettiNumbers`].
     BettiNumbers,
     /// The number of excited diagrams of λ/μ.
     ExcitedDiagrams,
     /// The ℓ coefficients of (ℓ − 1)! · P, from the constant term up, where P is the Hilbert polynomial.
     /// They are positive integers, and P(k) is the Hilbert function in every degree k ≥ 0.
     HilbertPolynomial,
+    /// The height of the ideal L. Like the next two, it does not depend on the copies.
+    Height,
+    /// The projective dimension of R/L, where R is the polynomial ring of the matrix's entries.
+    ProjectiveDimension,
+    /// The Betti numbers β₀, β₁, … of the ideal L, whose resolution is linear. They are as many as the
+    /// projective dimension of R/L.
+    IdealBettiNumbers,
 }
 
 /// The algorithm that computes a [`Quantity`].
@@ -46,9 +56,34 @@ enum Method {
     ExcitedSum,
     ExcitedCount,
     Hilbert(Question),
+    IdealBetti,
+    /// The number is small, and this function gives it.
+    Word(fn(&Fiber<'_>) -> u32),
 }
 
 impl Quantity {
+    /// Every quantity, with the name that it has in JSON. The Hilbert function stands here in degree 0.
+    pub const NAMED: &[(&str, Self)] = &[
+        ("multiplicity", Self::Multiplicity),
+        ("multiplicity_by_excited_sum", Self::MultiplicityByExcitedSum),
+        ("hilbert_function", Self::HilbertFunction(0)),
+        ("h_vector", Self::HVector),
+        ("generators", Self::Generators),
+        ("codimension", Self::Codimension),
+        ("equations", Self::Equations),
+        ("betti_numbers", Self::BettiNumbers),
+        ("excited_diagrams", Self::ExcitedDiagrams),
+        ("hilbert_polynomial", Self::HilbertPolynomial),
+        ("height", Self::Height),
+        ("projective_dimension", Self::ProjectiveDimension),
+        ("ideal_betti_numbers", Self::IdealBettiNumbers),
+    ];
+
+    /// Whether the answer is a vector, even where it has one entry.
+    pub const fn is_vector(self) -> bool {
+        matches!(self, Self::HVector | Self::BettiNumbers | Self::HilbertPolynomial | Self::IdealBettiNumbers)
+    }
+
     const fn method(self) -> Method {
         match self {
             Self::Multiplicity => Method::Multiplicity,
@@ -61,6 +96,9 @@ impl Quantity {
             Self::HVector => Method::Hilbert(Question::HVector),
             Self::BettiNumbers => Method::Hilbert(Question::BettiNumbers),
             Self::HilbertPolynomial => Method::Hilbert(Question::Polynomial),
+            Self::Height => Method::Word(|fiber| fiber.ladder().height()),
+            Self::ProjectiveDimension => Method::Word(|fiber| fiber.ladder().projective_dimension()),
+            Self::IdealBettiNumbers => Method::IdealBetti,
         }
     }
 }
@@ -86,6 +124,35 @@ impl Fiber<'_> {
             Method::ExcitedSum => excited_sum::sizes(self),
             Method::ExcitedCount => count::sizes(self, lanes),
             Method::Hilbert(question) => hilbert::sizes(self, question, lanes),
+            Method::IdealBetti => betti::sizes(self),
+            Method::Word(_) => Sizes::new(1, 32, 1, |_| 0),
+        }
+    }
+
+    /// Names the limit that a request for `quantity` has passed, once it has failed with
+    /// [`Error::LimitExceeded`]. The answer is what the limit counts, and its value.
+    pub fn limit_passed(&self, quantity: Quantity) -> (&'static str, u64) {
+        let (cells, spread) = (self.shape().cells(), self.invariants().analytic_spread);
+        match quantity.method() {
+            _ if cells > limits::EXACT_CELLS => ("cells", limits::EXACT_CELLS),
+            _ if self.exact_cells().is_err() => ("rows or columns in a connected part", limits::EXACT_ROWS as u64),
+            Method::ExcitedSum if self.shape().inner_cells() + cells > limits::EXCITED_SUM_CELLS => {
+                ("cells of lambda", limits::EXCITED_SUM_CELLS)
+            }
+            Method::ExcitedSum => ("excited diagrams times cells of mu", limits::EXCITED_SUM_WORK),
+            Method::ExcitedCount => ("rows of mu in a connected part", limits::EXACT_ROWS as u64),
+            Method::Hilbert(Question::Polynomial) if spread > limits::POLYNOMIAL_TERMS => {
+                ("coefficients", limits::POLYNOMIAL_TERMS)
+            }
+            Method::Hilbert(_) if !quantity.is_vector() => ("bits in the value's upper bound", limits::HILBERT_BITS),
+            Method::Hilbert(_) if cells > limits::SERIES_CELLS => ("cells", limits::SERIES_CELLS),
+            Method::Hilbert(_) if cells * self.shape().total_order() as u64 > limits::SERIES_ROWS_TIMES_CELLS => {
+                ("rows times cells", limits::SERIES_ROWS_TIMES_CELLS)
+            }
+            Method::IdealBetti if u64::from(self.ladder().projective_dimension()) > limits::IDEAL_BETTI_NUMBERS => {
+                ("Betti numbers", limits::IDEAL_BETTI_NUMBERS)
+            }
+            _ => ("bytes of workspace", isize::MAX as u64),
         }
     }
 
@@ -136,6 +203,8 @@ impl Fiber<'_> {
             Method::ExcitedSum => excited_sum::evaluate(self, sink, workspace),
             Method::ExcitedCount => count::evaluate(self, sink, workspace),
             Method::Hilbert(question) => hilbert::evaluate(self, question, sink, workspace),
+            Method::IdealBetti => betti::evaluate(self, sink, workspace),
+            Method::Word(value) => workspace.start(0).and_then(|_| sink::store(sink, once(&[value(self).into()][..]))),
         }
     }
 }

@@ -102,7 +102,7 @@ pub(crate) unsafe fn input_rows<'a>(rows: *const LadderRow, count: usize) -> Out
 
 /// A caller's rows, with the memory to normalize a copy of them in.
 pub(crate) struct Call<'a> {
-    rows: &'a [Row],
+    pub(crate) rows: &'a [Row],
     workspace: &'a mut [u8],
 }
 

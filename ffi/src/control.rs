@@ -12,6 +12,23 @@ use ladder_invariants::{Progress, Workspace};
 /// go on, and anything else to cancel. It must return, not throw or jump.
 pub type LadderProgress = Option<unsafe extern "C" fn(context: *mut c_void, done: u32, total: u32) -> i32>;
 
+/// Turns a caller's callback into the core's.
+///
+/// # Safety
+/// `progress` may be called with `context` for as long as the result lives.
+pub(crate) unsafe fn reporter(
+    progress: LadderProgress,
+    context: *mut c_void,
+) -> Option<impl FnMut(Progress) -> ControlFlow<()>> {
+    progress.map(|callback| {
+        move |Progress { done, total, .. }| {
+            // SAFETY: the caller's promise.
+            let verdict = unsafe { callback(context, done, total) };
+            if verdict == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        }
+    })
+}
+
 /// As `ladder_evaluate`, with two controls that do not change the answer.
 ///
 /// `max_lanes` caps the primes that are worked on at once: 16 allows AVX-512, 8 allows AVX2, fewer
@@ -117,13 +134,8 @@ pub unsafe extern "C" fn ladder_evaluate_parallel(
         // SAFETY: the same conventions, for a pointer that may be NULL.
         let pool = unsafe { input(pool, usize::from(!pool.is_null()))? }.first().map(Threads::new).transpose()?;
         let quantity = quantity_of(quantity, degree)?;
-        let mut report = progress.map(|callback| {
-            move |Progress { done, total, .. }| {
-                // SAFETY: the caller lent this function and its context for the length of the call.
-                let verdict = unsafe { callback(context, done, total) };
-                if verdict == 0 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
-            }
-        });
+        // SAFETY: the caller lent this function and its context for the length of the call.
+        let mut report = unsafe { reporter(progress, context) };
         call.with_fiber(copies, |fiber, memory| {
             let lanes = if max_lanes == 0 { usize::MAX } else { max_lanes as usize };
             let mut workspace = Workspace::new(memory).with_max_lanes(lanes);

@@ -34,9 +34,11 @@ mod lattice;
 
 mod cliques;
 
+mod ranks;
+
 mod call;
 
 pub use {
     cliques::*, control::*, decimal::*, input::*, integers::*, invariants::*, lattice::*, limits::*, listings::*,
-    pool::*, quantities::*, status::*, version::*,
+    pool::*, quantities::*, ranks::*, status::*, version::*,
 };

@@ -26,6 +26,11 @@ pub const LADDER_FAMILY_EXCITED_DIAGRAMS: LadderFamily = 6;
 /// starts with that term, where c is a and d is b. The equations are a Groebner basis in the reverse
 /// lexicographic order, with lexicographically greater tuples as greater variables.
 pub const LADDER_FAMILY_EQUATION_TERMS: LadderFamily = 7;
+/// The terms of the linear equations of the Rees algebra R(M), which with those quadrics generate its ideal
+/// minimally. They depend on the rows as given: normalizing keeps F(M), but changes the ideal L. A term
+/// x_ij T_a is the tuple a, then i and j. An item is the equation's leading term, then one of its terms, and a
+/// sign word that is 1 if that term is negated. Each equation starts with its leading term.
+pub const LADDER_FAMILY_LINEAR_TERMS: LadderFamily = 8;
 
 fn with_listing(
     call: Call<'_>,
@@ -41,9 +46,11 @@ fn with_listing(
         LADDER_FAMILY_CLIQUES => Family::Cliques,
         LADDER_FAMILY_EXCITED_DIAGRAMS => Family::ExcitedDiagrams,
         LADDER_FAMILY_EQUATION_TERMS => Family::EquationTerms,
+        LADDER_FAMILY_LINEAR_TERMS => Family::LinearTerms,
         _ => return Err(INVALID_ARGUMENT),
     };
-    call.with_fiber(copies, |fiber, _| body(fiber.listing(family)?))
+    let given = call.rows;
+    call.with_fiber(copies, |fiber, _| body(fiber.listing_for_rows(family, given)?))
 }
 
 fn or_end(found: bool) -> Outcome {

@@ -24,13 +24,19 @@ pub const LADDER_QUANTITY_CODIMENSION: LadderQuantity = 6;
 /// The number of minimal generators of that ideal. All are quadrics.
 pub const LADDER_QUANTITY_EQUATIONS: LadderQuantity = 7;
 /// The Betti numbers of the Alexander dual of its initial ideal: regularity + 1 numbers. They are also
-/// the Hilbert coefficients of F(M).
+/// the Hilbert coefficients of F(M). Those of the ideal L are `LADDER_QUANTITY_IDEAL_BETTI_NUMBERS`.
 pub const LADDER_QUANTITY_BETTI_NUMBERS: LadderQuantity = 8;
 /// The number of excited diagrams.
 pub const LADDER_QUANTITY_EXCITED_DIAGRAMS: LadderQuantity = 9;
 /// The coefficients of (l - 1)! times the Hilbert polynomial, from the constant term up, where l is the
 /// analytic spread. These l numbers are positive.
 pub const LADDER_QUANTITY_HILBERT_POLYNOMIAL: LadderQuantity = 10;
+/// The height of the ideal L. Like the next two, it does not depend on the copies.
+pub const LADDER_QUANTITY_HEIGHT: LadderQuantity = 11;
+/// The projective dimension of R/L, where R is the polynomial ring of the matrix's entries.
+pub const LADDER_QUANTITY_PROJECTIVE_DIMENSION: LadderQuantity = 12;
+/// The Betti numbers of the ideal L, whose resolution is linear: as many as that projective dimension.
+pub const LADDER_QUANTITY_IDEAL_BETTI_NUMBERS: LadderQuantity = 13;
 
 pub(crate) fn quantity_of(quantity: LadderQuantity, degree: u64) -> Outcome<Quantity> {
     Ok(match quantity {
@@ -44,6 +50,9 @@ pub(crate) fn quantity_of(quantity: LadderQuantity, degree: u64) -> Outcome<Quan
         LADDER_QUANTITY_BETTI_NUMBERS => Quantity::BettiNumbers,
         LADDER_QUANTITY_EXCITED_DIAGRAMS => Quantity::ExcitedDiagrams,
         LADDER_QUANTITY_HILBERT_POLYNOMIAL => Quantity::HilbertPolynomial,
+        LADDER_QUANTITY_HEIGHT => Quantity::Height,
+        LADDER_QUANTITY_PROJECTIVE_DIMENSION => Quantity::ProjectiveDimension,
+        LADDER_QUANTITY_IDEAL_BETTI_NUMBERS => Quantity::IdealBettiNumbers,
         _ => return Err(INVALID_ARGUMENT),
     })
 }

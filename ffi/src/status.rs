@@ -41,6 +41,8 @@ pub const LADDER_ERROR_INVALID_CELL: LadderStatus = 23;
 pub const LADDER_ERROR_INVALID_ITEM: LadderStatus = 24;
 /// The hypothesis of a closed form does not hold.
 pub const LADDER_ERROR_HYPOTHESIS_FAILS: LadderStatus = 25;
+/// The rank of a clique is not less than the multiplicity.
+pub const LADDER_ERROR_INVALID_RANK: LadderStatus = 26;
 /// `ladder_compute` got more than `LADDER_MAX_ROWS` rows.
 pub const LADDER_ERROR_TOO_MANY_ROWS: LadderStatus = 40;
 /// `ladder_compute` got a column past `LADDER_MAX_COLUMNS`.

@@ -54,8 +54,7 @@ impl<const CAP: usize> Ladder<CAP> {
         for row in rows {
             stored.push(row.into()).map_err(|_| Error::TooManyRows)?;
         }
-        LadderView::normalize(&mut stored)?;
-        Ok(Self { rows: stored })
+        Self::from_storage(stored)
     }
 
     /// The generic matrix.
@@ -129,8 +128,29 @@ impl<'a> LadderView<'a> {
         Ok(Self { rows })
     }
 
+    /// Whether `given` are valid rows that normalize to this ladder.
+    pub(crate) fn is_normal_form_of(self, given: &[Row]) -> bool {
+        let rows = self.rows;
+        let first = |i: usize| given[i].first.max(if i == 0 { 0 } else { rows[i - 1].first.saturating_add(1) });
+        let last = |i: usize| given[i].last.min(rows.get(i + 1).map_or(u32::MAX, |below| below.last - 1));
+        given.len() == rows.len()
+            && rows::validate(given).is_ok()
+            && (0..rows.len()).all(|i| rows[i] == Row::new(first(i), last(i)))
+    }
+
     pub(crate) fn shape(self) -> Shape<'a> {
         Shape::new(self.rows)
+    }
+}
+
+impl<S: AsMut<[Row]>> LadderIn<S> {
+    /// Normalizes `rows` in place, and keeps them. With a `Vec`, this is a ladder that owns any number of rows.
+    ///
+    /// # Errors
+    /// Those of [`rows::validate`].
+    pub fn from_storage(mut rows: S) -> Result<Self> {
+        LadderView::normalize(rows.as_mut())?;
+        Ok(Self { rows })
     }
 }
 

@@ -102,6 +102,10 @@ impl<'a> Lattice<'a> {
         self.fiber.shape().longest_chain().max(u64::from(self.fiber.copies() - 1)).cast_signed() - 1
     }
 
+    pub(crate) fn fiber(&self) -> Fiber<'a> {
+        self.fiber
+    }
+
     pub(crate) fn rows(&self) -> &'a [Row] {
         self.fiber.shape().rows()
     }

@@ -1,4 +1,4 @@
-/* The equations, the Hilbert polynomial and the sweep, on cases that are known by hand. */
+/* The equations, the ideal, the Hilbert polynomial, ranks and the sweep, on cases that are known by hand. */
 #include "check.h"
 
 static const LadderRow grassmannian[] = {{1, 4}, {1, 4}};
@@ -51,7 +51,56 @@ static void the_three_ladders_with_two_rows_and_three_columns(void) {
     STARTS_WITH(rows, 1, 2, 3, 3);
 }
 
+/* The entry x14 is dropped by normalizing, but the equations of the generic 2 x 4 matrix have it. */
+static void the_linear_equations_have_the_rows_as_given(void) {
+    uint32_t item[11];
+    unsigned equations = 0, with_x14 = 0;
+    LadderStatus status = ladder_first(grassmannian, 2, 1, LADDER_FAMILY_LINEAR_TERMS, item, COUNT(item), NULL, 0);
+    STARTS_WITH(item, 1, 3, 1, 2, 2, 1, 3, 1, 2, 2, 0);
+    for (; status == LADDER_OK; status = ladder_next(grassmannian, 2, 1, LADDER_FAMILY_LINEAR_TERMS, item, 11, NULL, 0)) {
+        equations += memcmp(item, item + 5, 5 * sizeof *item) == 0;
+        with_x14 += item[8] == 1 && item[9] == 4;
+    }
+    EXPECT(LADDER_END, status);
+    /* Each row is repeated on each of the four triples of columns, and three triples have column 4. */
+    CHECK(equations == 8 && with_x14 == 3);
+}
+
+static void the_eagon_northcott_complex(void) {
+    uint32_t betti[3], height, dimension;
+    unsigned char workspace[256];
+    OK(ladder_evaluate(grassmannian, 2, 1, LADDER_QUANTITY_IDEAL_BETTI_NUMBERS, 0, betti, 1, 3, workspace, sizeof workspace));
+    STARTS_WITH(betti, 6, 8, 3);
+    OK(ladder_evaluate(grassmannian, 2, 1, LADDER_QUANTITY_HEIGHT, 0, &height, 1, 1, NULL, 0));
+    OK(ladder_evaluate(grassmannian, 2, 1, LADDER_QUANTITY_PROJECTIVE_DIMENSION, 0, &dimension, 1, 1, NULL, 0));
+    CHECK(height == 3 && dimension == 3);
+}
+
+static int32_t stop(void *context, uint32_t done, uint32_t total) { return context == NULL && done <= total; }
+
+static void a_clique_by_its_rank(void) {
+    const LadderRow paper[] = {{1, 5}, {3, 6}, {4, 9}};
+    LadderSizes sizes;
+    OK(ladder_rank_sizes(paper, 3, 2, &sizes, NULL, 0));
+    size_t size = (size_t)sizes.least_workspace;
+    void *workspace = garbage(size);
+    uint32_t changes[13], rank[2] = {24453, 0}, found[2];
+    OK(ladder_clique_at(paper, 3, 2, rank, 2, NULL, NULL, changes, 13, workspace, size));
+    rank[0] = 48906;
+    EXPECT(LADDER_ERROR_INVALID_RANK, ladder_clique_at(paper, 3, 2, rank, 2, NULL, NULL, changes, 13, workspace, size));
+    EXPECT(LADDER_ERROR_CANCELLED, ladder_clique_at(paper, 3, 2, NULL, 0, stop, NULL, changes, 13, workspace, size));
+    STARTS_WITH(changes, 3, 2, 3, 2, 4, 1, 1, 3, 3, 1, 2, 3, 1);
+    OK(ladder_clique_rank(paper, 3, 2, changes, 13, NULL, NULL, found, 2, workspace, size));
+    EXPECT(LADDER_ERROR_INVALID_CLIQUE, ladder_clique_rank(paper, 3, 2, changes, 12, NULL, NULL, found, 2, workspace, size));
+    EXPECT(LADDER_ERROR_OVERFLOW, ladder_clique_rank(paper, 3, 2, changes, 13, NULL, NULL, found, 0, workspace, size));
+    STARTS_WITH(found, 24453, 0);
+    free(workspace);
+}
+
 int main(void) {
+    the_linear_equations_have_the_rows_as_given();
+    the_eagon_northcott_complex();
+    a_clique_by_its_rank();
     the_pluecker_relation();
     the_polynomial_of_a_quadric();
     the_three_ladders_with_two_rows_and_three_columns();

@@ -70,7 +70,7 @@ static void quantity_sizes(Case c, LadderQuantity quantity) {
 
 static void object_sizes(Case c) {
     size_t length, index, width = c.count + 1;
-    for (LadderFamily family = LADDER_FAMILY_ELEMENTS; family <= LADDER_FAMILY_EQUATION_TERMS; family++) {
+    for (LadderFamily family = LADDER_FAMILY_ELEMENTS; family <= LADDER_FAMILY_LINEAR_TERMS; family++) {
         OK(ladder_item_length(FIBER(c), family, &length, WORKSPACE(c)));
         EXACTLY(uint32_t, length, ladder_first(FIBER(c), family, out, capacity, WORKSPACE(c)));
     }

@@ -1,4 +1,4 @@
-use ladder_invariants::{Family, Fiber, Ladder, Quantity, Result, Workspace};
+use ladder_invariants::{Family, Fiber, Ladder, Listing, Quantity, Result, Workspace};
 use ladder_reference::BigUint;
 
 pub const PAPER: [(u32, u32); 3] = [(1, 5), (3, 6), (4, 9)];
@@ -11,7 +11,7 @@ pub const LANES: [usize; 4] = [1, 4, 8, 16];
 /// The first primes that the library works modulo: the largest below 2^28.
 pub const MODULI: [u64; 3] = [268_435_399, 268_435_367, 268_435_361];
 
-pub const QUANTITIES: [Quantity; 10] = [
+pub const QUANTITIES: [Quantity; 13] = [
     Quantity::Multiplicity,
     Quantity::MultiplicityByExcitedSum,
     Quantity::HilbertFunction(7),
@@ -22,6 +22,9 @@ pub const QUANTITIES: [Quantity; 10] = [
     Quantity::BettiNumbers,
     Quantity::ExcitedDiagrams,
     Quantity::HilbertPolynomial,
+    Quantity::Height,
+    Quantity::ProjectiveDimension,
+    Quantity::IdealBettiNumbers,
 ];
 
 pub fn ladder(rows: &[(u32, u32)]) -> Ladder<256> {
@@ -66,12 +69,16 @@ pub fn value(fiber: &Fiber, quantity: Quantity) -> BigUint {
 
 /// Lists a family, resuming each time from a fresh copy of the last item.
 pub fn list(fiber: &Fiber, family: Family) -> Vec<Vec<u32>> {
-    let listing = fiber.listing(family).unwrap();
+    list_from(|| fiber.listing(family).unwrap())
+}
+
+pub fn list_from<'a>(fresh: impl Fn() -> Listing<'a>) -> Vec<Vec<u32>> {
+    let listing = fresh();
     let (mut items, mut item) = (Vec::new(), vec![7; listing.item_len()]);
     let mut more = listing.first(&mut item).unwrap();
     while more {
         items.push(item.clone());
-        more = fiber.listing(family).unwrap().next(&mut item).unwrap();
+        more = fresh().next(&mut item).unwrap();
     }
     assert_eq!(item, items.last().cloned().unwrap_or(vec![7; item.len()]), "the end of a listing changed the item");
     items

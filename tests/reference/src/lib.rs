@@ -5,7 +5,7 @@ pub mod formulas;
 pub mod samples;
 pub mod vectors;
 
-pub use num_bigint::BigUint;
+pub use num_bigint::{BigInt, BigUint};
 
 /// The rows of a ladder, as (first, last).
 pub type Rows = Vec<(u32, u32)>;

@@ -51,3 +51,8 @@ pub fn medium() -> Vec<Vector> {
 pub fn workloads() -> Vec<Vector> {
     load(include_str!("../../data/workloads.jsonl"))
 }
+
+/// Resolutions of the ideal L, and Rees algebras, confirmed by Macaulay2.
+pub fn rees() -> Vec<Vector> {
+    load(include_str!("../../data/rees.jsonl"))
+}
