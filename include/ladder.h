@@ -810,8 +810,8 @@ LadderStatus ladder_evaluate(const LadderRow *rows,
 /**
  * As `ladder_evaluate`, with two controls that do not change the answer.
  *
- * `max_lanes` caps the primes that are worked on at once: 16 allows AVX-512, 8 allows AVX2, fewer
- * keeps to portable code, and 0 sets no cap.
+ * `max_lanes` caps the primes that are worked on at once: 16 allows AVX-512, 8 allows AVX2, 4 allows
+ * NEON or WebAssembly's SIMD128, fewer takes one prime at a time, and 0 sets no cap.
  *
  * `progress`, unless NULL, is called with `context` on the calling thread: once at the start, and
  * then about every 65,000 multiplications or steps of like cost.
@@ -851,6 +851,10 @@ LadderStatus ladder_parallel_sizes(const LadderRow *rows,
 /**
  * As `ladder_evaluate_with_control`, on the threads of `pool` unless that is NULL. As many workers take
  * part as the workspace has room for, and the answer does not depend on their number.
+ *
+ * `progress` keeps its pace while the calling thread works, and that thread works for as long as any other
+ * does. Whatever `join` does, the other workers together spend at most 64 of those intervals in which it
+ * cannot be called. Once it cancels, each of them stops within one interval.
  *
  * It returns the same statuses as `ladder_evaluate_with_control`.
  */

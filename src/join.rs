@@ -36,8 +36,9 @@ pub trait Join: Sync {
 
     /// Runs `here` on this thread and `elsewhere` on any thread, and returns when both are done.
     ///
-    /// With more than two workers, each task may call `join` in turn. The progress callback runs
-    /// within `here`.
+    /// With more than two workers, each task may call `join` in turn. The two may also run one after the
+    /// other, in either order. The progress callback runs on the calling thread, and `elsewhere` gives up its
+    /// work rather than keep it waiting for more than 64 of its usual intervals.
     fn join(&self, here: &mut dyn FnMut(), elsewhere: &mut (dyn FnMut() + Send));
 }
 

@@ -62,6 +62,7 @@ pub mod rows;
 mod shape;
 pub mod sweep;
 mod tableau;
+mod thresholds;
 mod workspace;
 
 pub use arithmetic::integer::decimal::{decimal_len, to_decimal, write_decimal};

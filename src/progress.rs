@@ -82,7 +82,8 @@ impl<'a> Meter<'a> {
         if self.work < WORK_PER_REPORT { Ok(()) } else { self.report() }
     }
 
-    fn report(&mut self) -> Result<()> {
+    /// Reports now.
+    pub fn report(&mut self) -> Result<()> {
         self.work = 0;
         let progress = Progress { done: self.done, total: WHOLE.end };
         match self.callback.as_mut().map(|callback| callback(progress)) {

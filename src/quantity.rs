@@ -1,13 +1,11 @@
 //! One entry point for every big integer.
 
 use crate::arithmetic::integer::sink::{self, LimbSink, Sink, UintSink};
-use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::{Error, Result, ensure};
 use crate::excited::count;
 use crate::fiber::Fiber;
 use crate::hilbert::{self, Question};
 use crate::ideal::betti;
-use crate::join::MAX_WORKERS;
 use crate::limits;
 use crate::multiplicity::excited_sum;
 use crate::workspace::{Sizes, Workspace};
@@ -118,12 +116,11 @@ impl Fiber<'_> {
     /// # Errors
     /// [`Error::LimitExceeded`].
     pub fn parallel_sizes(&self, quantity: Quantity, workers: usize) -> Result<Sizes> {
-        let lanes = WIDEST * workers.clamp(1, MAX_WORKERS);
         match quantity.method() {
-            Method::Multiplicity => self.multiplicity_sizes_for(lanes),
+            Method::Multiplicity => self.multiplicity_sizes_for(workers),
             Method::ExcitedSum => excited_sum::sizes(self),
-            Method::ExcitedCount => count::sizes(self, lanes),
-            Method::Hilbert(question) => hilbert::sizes(self, question, lanes),
+            Method::ExcitedCount => count::sizes(self, workers),
+            Method::Hilbert(question) => hilbert::sizes(self, question, workers),
             Method::IdealBetti => betti::sizes(self),
             Method::Word(_) => Sizes::new(1, 32, 1, |_| 0),
         }

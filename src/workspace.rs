@@ -1,8 +1,9 @@
 //! The memory that a caller lends, and its accounting.
 
 use crate::error::{Error, Result, ensure};
-use crate::join::Join;
+use crate::join::{Join, MAX_WORKERS};
 use crate::progress::{Meter, Progress};
+use crate::thresholds::HAS_SHORTCUTS;
 use bytemuck::Pod;
 use core::ops::ControlFlow;
 
@@ -37,17 +38,35 @@ pub struct Sizes {
     pub fastest_workspace: usize,
 }
 
+/// What a workspace has room for. The least workspace and the fastest are the two ends.
+#[derive(Clone, Copy)]
+pub(crate) struct Room {
+    /// The most primes that a worker takes at once.
+    pub lanes: usize,
+    pub workers: usize,
+    /// Whether there is room for the methods that trade memory for time.
+    pub is_ample: bool,
+}
+
+impl Room {
+    pub const LEAST: Self = Self { lanes: 1, workers: 1, is_ample: false };
+
+    pub fn fastest(workers: usize) -> Self {
+        Self { lanes: usize::MAX, workers: workers.clamp(1, MAX_WORKERS), is_ample: HAS_SHORTCUTS }
+    }
+}
+
 impl Sizes {
-    /// The sizes for `value_count` numbers of up to `bits` each. `bytes` gives the arena's size for a
-    /// number of lanes, and `widest` lanes are the fastest.
-    pub(crate) fn new(value_count: usize, bits: u64, widest: usize, bytes: impl Fn(usize) -> u64) -> Result<Self> {
+    /// The sizes for `value_count` numbers of up to `bits` each, which are shared among up to `workers`.
+    /// `bytes` gives the arena's size.
+    pub(crate) fn new(value_count: usize, bits: u64, workers: usize, bytes: impl Fn(Room) -> u64) -> Result<Self> {
         let fit = |size: u64| isize::try_from(size).map(isize::cast_unsigned).map_err(|_| Error::LimitExceeded);
-        let least_workspace = fit(unaligned(bytes(1)))?;
+        let least_workspace = fit(unaligned(bytes(Room::LEAST)))?;
         Ok(Self {
             value_count,
             limb_count: fit(bits.div_ceil(32).max(1))?,
             least_workspace,
-            fastest_workspace: fit(unaligned(bytes(widest))).unwrap_or(least_workspace),
+            fastest_workspace: fit(unaligned(bytes(Room::fastest(workers)))).unwrap_or(least_workspace),
         })
     }
 }
@@ -103,8 +122,8 @@ impl<'a> Workspace<'a> {
         self
     }
 
-    /// Works on at most this many primes at once: 16 allows AVX-512, 8 allows AVX2, and fewer
-    /// keeps to portable code. The answer is the same.
+    /// Works on at most this many primes at once: 16 allows AVX-512, 8 allows AVX2, 4 allows NEON or
+    /// WebAssembly's SIMD128, and fewer takes one prime at a time. The answer is the same.
     #[must_use]
     pub fn with_max_lanes(mut self, lanes: usize) -> Self {
         self.max_lanes = lanes;

@@ -17,7 +17,7 @@ use crate::fiber::Fiber;
 use crate::limits;
 use crate::progress::Meter;
 use crate::shape::Shape;
-use crate::workspace::{Arena, Control, Sizes, Workspace, bytes_of};
+use crate::workspace::{Arena, Control, Room, Sizes, Workspace, bytes_of};
 
 /// The sizes of the count, which are worked out before any memory is taken.
 pub struct Plan<'a> {
@@ -61,8 +61,8 @@ impl<'a> Plan<'a> {
         Ok(Self { shape, dimensions: Dimensions { values: 1, scratch, spare: 0, bits: bound.bits(), work } })
     }
 
-    pub fn bytes(&self, lanes: usize) -> u64 {
-        2 * bytes_of::<u32>(self.shape.len() as u64) + self.dimensions.bytes(lanes)
+    pub fn bytes(&self, room: Room) -> u64 {
+        2 * bytes_of::<u32>(self.shape.len() as u64) + self.dimensions.bytes(room)
     }
 
     pub fn run(&self, sink: &mut dyn Sink, mut arena: Arena<'_>, control: &mut Control<'_, '_>) -> Result<()> {
@@ -72,14 +72,14 @@ impl<'a> Plan<'a> {
     }
 }
 
-pub fn sizes(fiber: &Fiber<'_>, most_lanes: usize) -> Result<Sizes> {
+pub fn sizes(fiber: &Fiber<'_>, workers: usize) -> Result<Sizes> {
     let plan = Plan::new(fiber)?;
-    Sizes::new(1, plan.dimensions.bits, most_lanes, |lanes| plan.bytes(lanes))
+    Sizes::new(1, plan.dimensions.bits, workers, |room| plan.bytes(room))
 }
 
 pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
     let plan = Plan::new(fiber)?;
-    let (arena, mut control) = workspace.start(plan.bytes(1))?;
+    let (arena, mut control) = workspace.start(plan.bytes(Room::LEAST))?;
     plan.run(sink, arena, &mut control)
 }
 

@@ -14,9 +14,7 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
 use crate::shape::Shape;
-
-/// Below this order, determinants cost less than using the known [`roots`] does.
-const ROOTS_ORDER: usize = 10;
+use crate::thresholds::ROOTS_ORDER;
 
 /// The extent of a component's matrix at the degrees where its profile reaches the bottom.
 pub fn extent(component: Shape<'_>) -> Extent {

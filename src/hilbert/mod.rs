@@ -19,13 +19,13 @@ use crate::arithmetic::modular::reconstruction::reconstruct;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
-use crate::workspace::{Sizes, Workspace};
+use crate::workspace::{Room, Sizes, Workspace};
 use ideal::{Ideal, Needs};
 use residues::{Hilbert, Plan};
 
-pub fn sizes(fiber: &Fiber<'_>, question: Question, lanes: usize) -> Result<Sizes> {
+pub fn sizes(fiber: &Fiber<'_>, question: Question, workers: usize) -> Result<Sizes> {
     let plan = plan(fiber, question)?;
-    Sizes::new(plan.value_count, plan.dimensions.bits, lanes, |lanes| plan.needs.bytes() + plan.dimensions.bytes(lanes))
+    Sizes::new(plan.value_count, plan.dimensions.bits, workers, |room| plan.needs.bytes() + plan.dimensions.bytes(room))
 }
 
 pub fn evaluate(
@@ -36,7 +36,7 @@ pub fn evaluate(
 ) -> Result<()> {
     let plan = plan(fiber, question)?;
     ensure(plan.value_count <= sink.len(), Error::BufferTooSmall)?;
-    let (mut arena, mut control) = workspace.start(plan.needs.bytes() + plan.dimensions.bytes(1))?;
+    let (mut arena, mut control) = workspace.start(plan.needs.bytes() + plan.dimensions.bytes(Room::LEAST))?;
     let problem = Hilbert { ideal: Ideal::new(fiber.shape(), plan.needs, &mut arena, control.meter)?, plan };
     let values = reconstruct(&problem, sink.bits(), &mut arena, &mut control)?;
     // Of a symmetric h-vector, only the first half is reconstructed.

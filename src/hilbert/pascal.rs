@@ -9,9 +9,7 @@ use crate::arithmetic::modular::determinant::Matrix;
 use crate::arithmetic::modular::field::Field;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::rows::Row;
-
-/// The most vectors in a table. A larger one would not fit the processor's caches.
-const MAX_TABLE: usize = 1 << 15;
+use crate::thresholds::PASCAL_VECTORS;
 
 /// Kreweras's matrix in one degree, with the lines of Pascal's triangle that hold its entries.
 pub struct Pascal<'a, V> {
@@ -32,7 +30,7 @@ fn lines(extent: Extent) -> usize {
 
 /// The vectors in the table for a matrix of this extent, unless that is too many to be of use.
 pub fn table_len(extent: Extent) -> Option<usize> {
-    lines(extent).checked_mul(extent.max_d + 1).filter(|&len| len <= MAX_TABLE)
+    lines(extent).checked_mul(extent.max_d + 1).filter(|&len| len <= PASCAL_VECTORS)
 }
 
 impl<'a, V: Copy> Pascal<'a, V> {

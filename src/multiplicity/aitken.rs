@@ -5,7 +5,6 @@
 
 use super::giambelli::{self, Giambelli};
 use super::rough::rough_bits;
-use super::small::IS_WORTH_ITS_CODE;
 use crate::arithmetic::integer::sieve::Primes;
 use crate::arithmetic::modular::determinant::{self, Matrix, Profile, determinant};
 use crate::arithmetic::modular::field::{Field, Fraction};
@@ -16,6 +15,7 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
 use crate::shape::Shape;
+use crate::thresholds::HAS_SHORTCUTS;
 use crate::workspace::Arena;
 
 /// The divisor D/X of a determinant that is known in advance, as an exponent for each prime.
@@ -34,17 +34,12 @@ impl Surplus<'_> {
     }
 }
 
-/// The two ways to compute D.
-enum Method<'a> {
-    /// Eliminate Aitken's own matrix, whose columns begin in these rows.
-    Direct(&'a [u32]),
-    Giambelli(Giambelli<'a>),
-}
-
 /// The problem of finding X, which is D divided by its [`Surplus`].
 pub struct Aitken<'a> {
     shape: Shape<'a>,
-    method: Method<'a>,
+    giambelli: Option<Giambelli<'a>>,
+    /// Without `giambelli`, the rows in which the columns of Aitken's own matrix begin.
+    tops: &'a [u32],
     surplus: Surplus<'a>,
     dimensions: Dimensions,
 }
@@ -75,14 +70,14 @@ impl<'a> Aitken<'a> {
     ) -> Result<Self> {
         let needs = giambelli::Needs::new(shape);
         let fits = needs.least_bytes() <= size_of::<u32>() as u64 * dimensions.scratch as u64;
-        if IS_WORTH_ITS_CODE && needs.work < dimensions.work && fits {
-            let method = Method::Giambelli(Giambelli::new(shape, &needs, arena, meter)?);
+        if HAS_SHORTCUTS && needs.work < dimensions.work && fits {
+            let giambelli = Some(Giambelli::new(shape, &needs, arena, meter)?);
             let dimensions = Dimensions { scratch: needs.scratch, work: needs.work, ..dimensions };
-            return Ok(Self { shape, method, surplus, dimensions });
+            return Ok(Self { shape, giambelli, tops: &[], surplus, dimensions });
         }
         let tops = arena.take::<u32>(shape.len())?;
         tops.iter_mut().zip(shape.tops()).for_each(|(place, top)| *place = top as u32);
-        Ok(Self { shape, method: Method::Direct(tops), surplus, dimensions })
+        Ok(Self { shape, giambelli: None, tops, surplus, dimensions })
     }
 
     /// Computes D by eliminating Aitken's own matrix.
@@ -90,7 +85,6 @@ impl<'a> Aitken<'a> {
     fn eliminate<L: Lanes>(
         &self,
         field: &Field<L>,
-        tops: &[u32],
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<Fraction<L::Vector>> {
@@ -98,7 +92,7 @@ impl<'a> Aitken<'a> {
         let (table, scratch) = scratch.split_at_mut(table_len(order, span));
         let table = Products::falling(field, field.residue(span), span as usize, table, meter)?;
         let matrix = Quotients { rows: self.shape.rows(), span, table };
-        let mut result = determinant(field, &matrix, Profile { tops, depth: order }, scratch, meter)?;
+        let mut result = determinant(field, &matrix, Profile { tops: self.tops, depth: order }, scratch, meter)?;
         result.denominator = field.mul(result.denominator, field.pow(matrix.quotient(field, 0), order as u32));
         for (u, v) in self.shape.shifted() {
             result.numerator = field.mul(result.numerator, matrix.quotient(field, u));
@@ -149,11 +143,9 @@ impl Problem for Aitken<'_> {
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
-        let result = match &self.method {
-            Method::Direct(tops) => self.eliminate(field, tops, scratch, meter)?,
-            Method::Giambelli(giambelli) if IS_WORTH_ITS_CODE => giambelli.determinant(field, scratch, meter)?,
-            // `new` never chooses this method on a small processor, and so its code is left out there.
-            Method::Giambelli(_) => unreachable!(),
+        let result = match &self.giambelli {
+            Some(giambelli) if HAS_SHORTCUTS => giambelli.determinant(field, scratch, meter)?,
+            _ => self.eliminate(field, scratch, meter)?,
         };
         let mut known = field.one();
         for (prime, exponent) in self.surplus.powers() {

@@ -10,6 +10,7 @@ use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
 use crate::rows::Row;
+use crate::thresholds::HAS_SHORTCUTS;
 use crate::workspace::Workspace;
 use core::iter::once;
 use crypto_bigint::{Limb, U1024, Word};
@@ -23,7 +24,7 @@ const IS_BARE_METAL: bool = cfg!(target_os = "none");
 impl Fiber<'_> {
     /// The multiplicity with no workspace.
     ///
-    /// On x86-64 a release build takes about 10 KiB of stack. On bare metal it uses a compact method,
+    /// On x86-64 a release build takes under 5 KiB of stack. On bare metal it uses a compact method,
     /// which takes under 2 KiB and cannot panic; [`Self::multiplicity`] keeps the fast methods there.
     ///
     /// ```
@@ -85,11 +86,15 @@ impl Fiber<'_> {
     /// Computes the multiplicity by the fast methods, with a workspace on the stack.
     fn store_from_the_stack(&self, sink: &mut dyn Sink) -> Result<()> {
         self.rows_to_compute()?;
-        if small::IS_WORTH_ITS_CODE
-            && let Some(value) = small::multiplicity(self)
-        {
+        if HAS_SHORTCUTS && let Some(value) = small::multiplicity(self) {
             return store(sink, once(&limbs_of(value)[..]));
         }
-        Plan::new(self, sink.bits())?.run(forecast::from_table, sink, &mut Workspace::new(&mut [0; COMPUTE_BYTES]))
+        // Vectors of 16 lanes would take more stack, and this little memory seldom has room for them.
+        let mut memory = [0; COMPUTE_BYTES];
+        Plan::new(self, sink.bits())?.run(
+            forecast::from_table,
+            sink,
+            &mut Workspace::new(&mut memory).with_max_lanes(8),
+        )
     }
 }

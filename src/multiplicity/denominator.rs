@@ -18,11 +18,8 @@ use crate::arithmetic::sorting::first_index;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
+use crate::thresholds::COMPARED_PER_ROW;
 use crate::workspace::{Arena, bytes_of};
-
-/// The residue classes of a prime power are compared only up to this many times the order. For a larger
-/// power, comparing them takes more time than it saves.
-const COMPARED_PER_ROW: usize = 8;
 
 /// The counts of cells from which the exponent of each prime in G is read.
 pub struct Denominator<'a> {

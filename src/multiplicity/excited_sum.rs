@@ -7,7 +7,6 @@
 use crate::arithmetic::integer::factors::Factors;
 use crate::arithmetic::integer::natural::{Natural, add_multiple, capacity, limbs_of, significant};
 use crate::arithmetic::integer::sink::{LimbSink, Sink, store};
-use crate::arithmetic::modular::simd::WIDEST;
 use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};
 use crate::excited::{Diagrams, count};
@@ -15,7 +14,7 @@ use crate::fiber::Fiber;
 use crate::limits;
 use crate::progress::WHOLE;
 use crate::shape::Shape;
-use crate::workspace::{Sizes, Workspace, bytes_of};
+use crate::workspace::{Room, Sizes, Workspace, bytes_of};
 use crypto_bigint::Word;
 
 /// The sizes of the sum, and of the count of its terms that comes first.
@@ -38,19 +37,19 @@ impl<'a> Plan<'a> {
         Ok(Self { diagrams: Diagrams::new(shape)?, counting: count::Plan::new(fiber)?, inner_cells, bits })
     }
 
-    fn bytes(&self, lanes: usize) -> u64 {
-        self.counting.bytes(lanes).max(2 * Natural::bytes(self.bits) + bytes_of::<u32>(2 * self.inner_cells))
+    fn bytes(&self, room: Room) -> u64 {
+        self.counting.bytes(room).max(2 * Natural::bytes(self.bits) + bytes_of::<u32>(2 * self.inner_cells))
     }
 }
 
 pub fn sizes(fiber: &Fiber<'_>) -> Result<Sizes> {
     let plan = Plan::new(fiber)?;
-    Sizes::new(1, fiber.multiplicity_bits(), WIDEST, |lanes| plan.bytes(lanes))
+    Sizes::new(1, fiber.multiplicity_bits(), 1, |room| plan.bytes(room))
 }
 
 pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
     let (plan, shape) = (Plan::new(fiber)?, fiber.shape());
-    let (mut arena, mut control) = workspace.start(plan.bytes(1))?;
+    let (mut arena, mut control) = workspace.start(plan.bytes(Room::LEAST))?;
     let mut terms = [0];
     control.meter.enter(&WHOLE, 0, 1, 100);
     match plan.counting.run(&mut LimbSink { limbs: &mut terms, width: 1 }, arena.scope(), &mut control) {

@@ -6,7 +6,7 @@
 
 use super::aitken::{self, Aitken, Surplus};
 use super::denominator::Denominator;
-use super::forecast::{Forecaster, ONE_BATCH};
+use super::forecast::Forecaster;
 use super::rough::rough_bits;
 use super::small;
 use crate::arithmetic::integer::natural::{Natural, limbs_of};
@@ -17,14 +17,14 @@ use crate::arithmetic::integer::strides::in_strides;
 use crate::arithmetic::integer::tree::Tree;
 use crate::arithmetic::logarithm::fixed_point::log2_of_product;
 use crate::arithmetic::modular::reconstruction::reconstruct;
-use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::limits;
 use crate::progress::{Meter, WHOLE};
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::workspace::{Arena, Control, Workspace, bytes_of};
+use crate::thresholds::{HAS_SHORTCUTS, ONE_BATCH};
+use crate::workspace::{Arena, Control, Room, Workspace, bytes_of};
 use crypto_bigint::Word;
 
 /// The sizes of the computation, which are worked out before any memory is taken.
@@ -57,19 +57,14 @@ impl<'a> Plan<'a> {
         Ok(Self { shape, copies, cells, span, bits: rough_bits(lines, cells, copies).min(max_bits) })
     }
 
-    /// The bytes of arena that the computation takes with this many lanes. One lane gives the least that
-    /// works. With more lanes there is room for a [`Tree`] too, if that is quicker.
-    pub fn bytes(&self, lanes: usize) -> u64 {
-        self.bytes_with(lanes, lanes > 1 && Tree::is_quicker(self.bits))
-    }
-
-    /// The bytes of arena for this many lanes, with or without a [`Tree`].
-    fn bytes_with(&self, lanes: usize, tree: bool) -> u64 {
+    /// The bytes of arena that the computation takes to make use of `room`.
+    pub fn bytes(&self, room: Room) -> u64 {
+        let tree = room.is_ample && Tree::is_quicker(self.bits);
         let component = |shape: Shape<'_>| {
             let order = shape.order() as u64;
             let mut scratch = Denominator::bytes(shape.span());
             if needs_determinant(shape) {
-                let modular = aitken::dimensions(shape, self.bits).bytes(lanes) + bytes_of::<u32>(order);
+                let modular = aitken::dimensions(shape, self.bits).bytes(room) + bytes_of::<u32>(order);
                 scratch = scratch.max(modular);
             }
             bytes_of::<Row>(order) + bytes_of::<u16>(prime_count_bound(shape.span()).into()) + scratch
@@ -86,10 +81,10 @@ impl<'a> Plan<'a> {
     /// Computes the multiplicity and writes it to `sink`. `forecast` is a parameter so that a program for
     /// small ladders links no floating-point code.
     pub fn run(&self, forecast: Forecaster, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
-        let (arena, mut control) = workspace.start(self.bytes(1))?;
+        let (arena, mut control) = workspace.start(self.bytes(Room::LEAST))?;
         let max_bits = self.bits.min(sink.bits());
         // Wide lanes save more time than a tree does, so they have the first claim on the memory.
-        let value = if Tree::is_quicker(max_bits) && self.bytes_with(WIDEST, true) <= arena.len() {
+        let value = if Tree::is_quicker(max_bits) && self.bytes(Room::fastest(1)) <= arena.len() {
             self.assemble::<Tree<'_>>(forecast, max_bits, arena, &mut control)?
         } else {
             self.assemble::<Natural<'_>>(forecast, max_bits, arena, &mut control)?
@@ -146,7 +141,7 @@ impl<'a, P: Product<'a>> Assembly<'a, P> {
         // than in another. So each exponent is at most the order times log2 of the span.
         const { assert!(limits::EXACT_ROWS as u32 * limits::EXACT_CELLS.ilog2() <= u16::MAX as u32) };
         let surplus = arena.take::<u16>(prime_count_bound(span) as usize)?;
-        let is_long = small::IS_WORTH_ITS_CODE && determinant_bits.is_some_and(|bits| bits > ONE_BATCH);
+        let is_long = HAS_SHORTCUTS && determinant_bits.is_some_and(|bits| bits > ONE_BATCH);
         let mut denominator = Denominator::new(shape, is_long, arena.scope(), meter)?;
         for ((prime, surplus), divisor) in self.sieve.up_to(span).zip(&mut *surplus).zip(&mut *self.divisors) {
             let (kept, cancelled) = denominator.exponents(prime, meter)?;
@@ -155,9 +150,7 @@ impl<'a, P: Product<'a>> Assembly<'a, P> {
         let Some(determinant_bits) = determinant_bits else { return Ok(()) };
         let surplus = Surplus { primes: self.sieve.up_to(span), exponents: surplus };
 
-        if small::IS_WORTH_ITS_CODE
-            && let Some(determinant) = small::determinant(shape)
-        {
+        if HAS_SHORTCUTS && let Some(determinant) = small::determinant(shape) {
             let known: u64 = surplus.powers().map(|(prime, exponent)| u64::from(prime).pow(exponent)).product();
             return self.product.mul(&limbs_of((determinant / known).into()), meter);
         }

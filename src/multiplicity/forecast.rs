@@ -10,10 +10,7 @@ use crate::error::Result;
 use crate::limits;
 use crate::progress::Meter;
 use crate::shape::Shape;
-
-/// A number of this many bits takes one batch of eight primes. For a shorter D, a closer bound costs more
-/// time than it saves.
-pub const ONE_BATCH: u64 = 223;
+use crate::thresholds::ONE_BATCH;
 
 /// For a span below this, the logarithms of the factorials come from a table.
 const TABULATED_SPANS: u32 = 256;

@@ -17,10 +17,8 @@ use crate::arithmetic::modular::limbs::Weights;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
+use crate::thresholds::GIAMBELLI_SETUP;
 use crate::workspace::{Arena, bytes_of};
-
-/// The work of preparing the method, in the unit of [`determinant::work`].
-const SETUP: u64 = 900;
 
 /// The memory and the time that the method takes for one shape.
 pub struct Needs {
@@ -42,7 +40,7 @@ impl Needs {
             order,
             bits: rows * (rows - 1) / 2 * u64::from(shape.span().ilog2() + 1) + 1,
             scratch: 2 * shape.len() + order * order + determinant::scratch_len(order, order),
-            work: SETUP + 2 * rows * (rows + 2 * inner_width) + determinant::work(order, order),
+            work: GIAMBELLI_SETUP + 2 * rows * (rows + 2 * inner_width) + determinant::work(order, order),
         }
     }
 

@@ -21,16 +21,13 @@ pub use bounds::Bounds;
 
 use crate::arithmetic::integer::natural::limbs_of;
 use crate::arithmetic::integer::sink::{LimbSink, Sink, UintSink, store};
-use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
+use crate::thresholds::CHEAP_CELLS;
 use crate::workspace::{Sizes, Workspace};
 use core::iter::once;
 use crypto_bigint::Uint;
 use factored::Plan;
-
-/// Up to this many cells, running into an overflow costs about as little as foreseeing it.
-const CHEAP_CELLS: u32 = 4096;
 
 impl Fiber<'_> {
     /// The multiplicity e(F(M)), in an integer of the caller's width.
@@ -77,18 +74,16 @@ impl Fiber<'_> {
     /// # Errors
     /// [`Error::LimitExceeded`] past the [`limits`](crate::limits) on rows and cells.
     pub fn multiplicity_sizes(&self) -> Result<Sizes> {
-        self.multiplicity_sizes_for(WIDEST)
+        self.multiplicity_sizes_for(1)
     }
 
-    /// The sizes when the fastest workspace is for this many primes at once.
-    pub(crate) fn multiplicity_sizes_for(&self, most_lanes: usize) -> Result<Sizes> {
+    /// The sizes when the fastest workspace is for this many workers.
+    pub(crate) fn multiplicity_sizes_for(&self, workers: usize) -> Result<Sizes> {
         let plan = Plan::new(self, u64::MAX)?;
         if let Some(value) = small::multiplicity(self) {
             return Sizes::new(1, u64::from(value.ilog2()) + 1, 1, |_| 0);
         }
-        // Two lanes or more bring room for the product tree, which every 64-bit processor can use.
-        let most_lanes = if usize::BITS >= 64 { most_lanes.max(2) } else { most_lanes };
-        Sizes::new(1, self.multiplicity_bits(), most_lanes, |lanes| plan.bytes(lanes))
+        Sizes::new(1, self.multiplicity_bits(), workers, |room| plan.bytes(room))
     }
 
     #[inline]

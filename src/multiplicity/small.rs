@@ -9,10 +9,6 @@ use crate::shape::Shape;
 /// The most rows of a determinant that is tried in machine integers.
 const MAX_ORDER: usize = 8;
 
-/// Whether to compile shortcuts for cases that the general method handles anyway. On a small
-/// processor they would cost more flash than their speed is worth.
-pub const IS_WORTH_ITS_CODE: bool = usize::BITS >= 64;
-
 /// D = det\[C(vᵢ, uⱼ)\] by Bareiss's elimination, for a small shape whose minors fit 64 bits.
 ///
 /// The matrix is totally nonnegative with positive leading minors. So no entry is ever negative, and

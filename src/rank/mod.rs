@@ -12,7 +12,7 @@ use crate::buffer::output;
 use crate::clique::Clique;
 use crate::error::{Error, Result, ensure};
 use crate::lattice::Lattice;
-use crate::workspace::{Sizes, Workspace, bytes_of};
+use crate::workspace::{Room, Sizes, Workspace, bytes_of};
 use count::Count;
 use walk::Walk;
 
@@ -23,7 +23,7 @@ impl<'a> Lattice<'a> {
     /// [`Error::LimitExceeded`] past the limits of the multiplicity or of [`Self::clique_len`].
     pub fn rank_sizes(&self) -> Result<Sizes> {
         let plan = walk::Plan::new(self)?;
-        Sizes::new(1, plan.bits, walk::MOST_LANES, |lanes| bytes(&plan, lanes))
+        Sizes::new(1, plan.bits, 1, |room| bytes(&plan, room))
     }
 
     /// The maximal clique that has this `rank` in the listing, which is given in 32-bit limbs, low first. Its
@@ -49,7 +49,7 @@ impl<'a> Lattice<'a> {
     pub fn clique_at(&self, rank: &[u32], changes: &'a mut [u32], workspace: &mut Workspace<'_>) -> Result<Clique<'a>> {
         let plan = walk::Plan::new(self)?;
         let changes = output(changes, plan.steps)?;
-        let (mut arena, control) = workspace.start(bytes(&plan, 1))?;
+        let (mut arena, control) = workspace.start(bytes(&plan, Room::LEAST))?;
         let (found, mut rest) = (arena.take::<u32>(plan.steps)?, Count::zero(plan.room, &mut arena)?);
         let mut walk = Walk::new(self, &plan, arena, control)?;
         ensure(rest.set_limbs(rank) && rest.is_below(&walk.total), Error::InvalidRank)?;
@@ -107,7 +107,7 @@ impl Clique<'_> {
     /// [`Error::Cancelled`], and that of [`Lattice::rank_sizes`].
     pub fn write_rank(&self, limbs: &mut [u32], workspace: &mut Workspace<'_>) -> Result<()> {
         let plan = walk::Plan::new(&self.lattice())?;
-        let (mut arena, control) = workspace.start(bytes(&plan, 1))?;
+        let (mut arena, control) = workspace.start(bytes(&plan, Room::LEAST))?;
         let mut rank = Count::zero(plan.room, &mut arena)?;
         let mut walk = Walk::new(&self.lattice(), &plan, arena, control)?;
         for &change in self.position_changes().iter().rev() {
@@ -125,6 +125,6 @@ impl Clique<'_> {
 }
 
 /// The bytes of arena for either conversion: a clique, a rank and the walk.
-fn bytes(plan: &walk::Plan, lanes: usize) -> u64 {
-    bytes_of::<u32>(plan.steps as u64) + Count::bytes(plan.room) + plan.bytes(lanes)
+fn bytes(plan: &walk::Plan, room: Room) -> u64 {
+    bytes_of::<u32>(plan.steps as u64) + Count::bytes(plan.room) + plan.bytes(room)
 }

@@ -5,17 +5,15 @@
 //! small factors when the copy is lowered, and always if the shape is straight.
 
 use super::count::Count;
+use crate::arithmetic::modular::simd::WIDEST;
 use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::ladder::LadderView;
 use crate::lattice::Lattice;
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::workspace::{Arena, Control, Workspace, bytes_of};
+use crate::workspace::{Arena, Control, Room, Workspace, bytes_of};
 use core::ops::ControlFlow;
-
-/// The fastest workspace has room for the widest vector instructions.
-pub const MOST_LANES: usize = 16;
 
 /// The sizes of a walk.
 pub struct Plan {
@@ -45,10 +43,10 @@ impl Plan {
     /// Every ladder on the way lies inside the first, but may need a determinant where the first does not.
     /// So there is room for two matrices of the largest order and two tables as long as the largest span in
     /// each lane, and for a few numbers with as many bits as the steps can have in all.
-    pub fn bytes(&self, lanes: usize) -> u64 {
+    pub fn bytes(&self, room: Room) -> u64 {
         let lane = 2 * (self.order + 4).pow(2) + 2 * self.span + 128;
         let numbers = (self.steps as u64 + 1) * u64::from((self.rows + 1).ilog2() + 2) / 2;
-        let multiplicity = 4 * lanes as u64 * lane + 8 * self.span + self.cells + numbers + 1024;
+        let multiplicity = 4 * room.lanes.min(WIDEST) as u64 * lane + 8 * self.span + self.cells + numbers + 1024;
         bytes_of::<Row>(self.rows) + 3 * Count::bytes(self.room) + bytes_of::<u8>(multiplicity)
     }
 }

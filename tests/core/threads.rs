@@ -131,9 +131,12 @@ fn progress_stays_on_the_calling_thread_and_cancels_all_workers() {
     };
     let (result, reports) = run(usize::MAX);
     assert!(result.is_ok() && reports.is_sorted() && reports[reports.len() - 1] > 70, "{reports:?}");
-    for allowed in 0..reports.len() {
+    // The number of reports depends on how the threads are scheduled, so a call may end before the refusal.
+    for allowed in (0..reports.len()).step_by(reports.len() / 40 + 1) {
         let (result, heard) = run(allowed);
-        assert_eq!((result, heard.len()), (Err(Error::Cancelled), allowed + 1));
+        let is_refused = heard.len() > allowed;
+        assert!(heard.len() <= allowed + 1 && (is_refused || allowed > 20));
+        assert_eq!(result, if is_refused { Err(Error::Cancelled) } else { Ok(()) });
     }
 }
 

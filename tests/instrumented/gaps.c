@@ -7,7 +7,7 @@
 /* A report is due every 65,536 multiplications, and one of those takes about 5 blocks, and at most 15. */
 static const uint64_t LONGEST_GAP = 24 * 65536;
 
-static uint64_t blocks, longest, reports, reports_allowed;
+static uint64_t blocks, all_blocks, longest, reports, reports_allowed;
 
 void __sanitizer_cov_trace_pc(void) { blocks++; }
 
@@ -23,7 +23,7 @@ COUNTED(memmove, const void *)
 
 static void end_gap(void) {
     if (blocks > longest) longest = blocks;
-    blocks = 0;
+    all_blocks += blocks, blocks = 0;
 }
 
 static int32_t listen(void *context, uint32_t done, uint32_t total) {
@@ -56,6 +56,34 @@ static bool keeps_pace(const char *name, LadderRow *rows, size_t count, uint32_t
     return longest > 65536 && longest <= LONGEST_GAP;
 }
 
+/* A lawful pool with no threads. Bit i of the context says which task goes first in call i, modulo 64. */
+static void in_turn(void *order, LadderTask task, void *here, void *elsewhere) {
+    uint64_t *bits = order, is_backwards = *bits & 1;
+    *bits = *bits >> 1 | is_backwards << 63;
+    task(is_backwards ? elsewhere : here);
+    task(is_backwards ? here : elsewhere);
+}
+
+/* Under such a pool, a silence lasts at most 64 intervals more, and that after cancelling is no longer. */
+static bool keeps_pace_in_turn(LadderRow *rows, size_t count, LadderQuantity quantity, uint32_t workers, uint64_t order) {
+    static unsigned char for_rows[1 << 15];
+    LadderSizes sizes;
+    OK(ladder_parallel_sizes(rows, count, 1, quantity, 0, workers, &sizes, for_rows, sizeof for_rows));
+    size_t limb_count = (size_t)sizes.limb_count, value_count = (size_t)sizes.value_count;
+    uint32_t *limbs = calloc(limb_count * value_count, sizeof *limbs);
+    void *workspace = malloc((size_t)sizes.fastest_workspace);
+    const LadderPool pool = {workers, in_turn, &order};
+    longest = blocks = all_blocks = reports = 0, reports_allowed = 3000;
+    EXPECT(LADDER_ERROR_CANCELLED,
+           ladder_evaluate_parallel(rows, count, 1, quantity, 0, 0, listen, NULL, &pool, limbs, limb_count, value_count,
+                                    workspace, (size_t)sizes.fastest_workspace));
+    end_gap();
+    printf("%10llu blocks, %.1f%% of the part that ran: %u workers in turn\n", (unsigned long long)longest,
+           100.0 * (double)longest / (double)all_blocks, (unsigned)workers);
+    free(rows), free(limbs), free(workspace);
+    return longest <= 65 * LONGEST_GAP && longest < all_blocks / 20;
+}
+
 /* Rows [i + 1, i + 20], with a last one that is very long. */
 static LadderRow *hook(void) {
     LadderRow *rows = band(16, 19, 1);
@@ -84,6 +112,11 @@ int main(void) {
     holds &= keeps_pace("the Betti numbers of one row", band(1, 900, 1), 1, 900, LADDER_QUANTITY_BETTI_NUMBERS, 0, 2000);
     holds &= keeps_pace("the polynomial of a band", band(8, 60, 2), 8, 3, LADDER_QUANTITY_HILBERT_POLYNOMIAL, 0, 2000);
     holds &= keeps_pace("the sum over excited diagrams", band(5, 12, 3), 5, 2, LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM, 0, 500);
+    const uint64_t orders[] = {0, UINT64_MAX, 0x9E3779B97F4A7C15};
+    for (size_t i = 0; i < COUNT(orders); i++) {
+        holds &= keeps_pace_in_turn(band(40, 43, 2), 40, h, 64, orders[i]);
+        holds &= keeps_pace_in_turn(band(300, 325, 2), 300, e, 2 + (uint32_t)i, orders[i]);
+    }
     CHECK(holds);
     return 0;
 }

@@ -1,6 +1,6 @@
-# Tests that need the library compiled with hooks in it. They run on Linux.
+# Tests that need the library compiled in a special way. They run on Linux.
 
-.PHONY: test-threads test-progress
+.PHONY: test-threads test-progress test-simd128
 
 # Builds Cargo's archive in a folder of its own, with the Rust flags $(1).
 define instrumented
@@ -22,3 +22,14 @@ test-threads: build/tsan/libladder.a ## Test lent threads under ThreadSanitizer
 test-progress: build/blocks/libladder.a ## Test the longest gap between two progress reports
 	$(COMPILE) tests/instrumented/gaps.c $< -Wl,--wrap=memset,--wrap=memcpy,--wrap=memmove -o build/blocks/gaps
 	build/blocks/gaps
+
+SIMD_WASM := build/wasm32-unknown-unknown/ladder-simd128.wasm
+
+$(SIMD_WASM): $(SOURCES)
+	RUSTFLAGS=-Ctarget-feature=+simd128 CARGO='$(CARGO)' scripts/cross-cargo.sh wasm32-unknown-unknown --locked --release \
+	    -p libladder --crate-type cdylib --target-dir $(CARGO_TARGET_DIR)/simd128
+	mkdir -p $(@D) && cp $(CARGO_TARGET_DIR)/simd128/wasm32-unknown-unknown/release/ladder.wasm $@
+
+test-simd128: $(SIMD_WASM) ## Test WebAssembly's SIMD128 lanes against its single lane
+	scripts/require.sh node:nodejs
+	node tests/instrumented/simd128.mjs $<

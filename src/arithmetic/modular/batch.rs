@@ -29,44 +29,25 @@ impl Batch {
         Self { lanes: primes.len(), constants: Constants::new(primes), solution: None }
     }
 
-    /// Solves the batch in `memory`, unless that has been done.
-    #[inline(never)]
+    pub fn is_solved(&self) -> bool {
+        self.solution.is_some()
+    }
+
+    /// Solves the batch in `memory`.
     pub fn solve(&mut self, problem: &impl Problem, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        if self.solution.is_none() {
-            self.solution = Some(simd::dispatch(
-                self.lanes,
-                Solve { constants: &self.constants, problem, memory: memory.scope(), meter },
-            )?);
-        }
-        Ok(())
+        simd::dispatch(self.lanes, Solve { batch: self, problem, memory: memory.scope(), meter })
     }
 
-    /// Adds the batch's residues to what is `known`. If no worker has solved it in `memory`, this thread does.
-    pub fn finish(
-        &mut self,
-        problem: &impl Problem,
-        known: &mut Known<'_>,
-        mut memory: Arena<'_>,
-        meter: &mut Meter<'_>,
-    ) -> Result<()> {
-        self.solve(problem, memory.scope(), meter)?;
-        self.absorb(known, memory, meter)
-    }
-
-    #[inline(never)]
-    fn absorb(&self, known: &mut Known<'_>, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        self.solution.as_ref().map_or(Ok(()), |solution| {
-            simd::dispatch(
-                self.lanes,
-                Absorb { constants: &self.constants, solution, known, memory: memory.scope(), meter },
-            )
-        })
+    /// If the batch has been solved, in `memory`, this adds its residues to what is `known`.
+    pub fn absorb(&self, known: &mut Known<'_>, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        let (constants, Some(solution)) = (&self.constants, &self.solution) else { return Ok(()) };
+        simd::dispatch(self.lanes, Absorb { constants, solution, known, memory: memory.scope(), meter })
     }
 }
 
 /// The task of solving a batch, which runs on the lanes that suit it.
 struct Solve<'s, 'm, P> {
-    constants: &'s Constants,
+    batch: &'s mut Batch,
     problem: &'s P,
     /// It gets the numerators, followed by the problem's scratch.
     memory: Arena<'s>,
@@ -74,19 +55,19 @@ struct Solve<'s, 'm, P> {
 }
 
 impl<P: Problem> Task for Solve<'_, '_, P> {
-    type Output = Result<Solution>;
+    type Output = Result<()>;
 
     #[inline(always)]
     fn run<L: Lanes>(mut self, lanes: L) -> Self::Output {
-        let (field, dimensions) = (self.constants.field(lanes), self.problem.dimensions());
+        let (field, dimensions) = (self.batch.constants.field(lanes), self.problem.dimensions());
         let has_spare = L::COUNT > 1 && dimensions.fastest_batch_bytes(L::COUNT) <= self.memory.len();
         let count = dimensions.values + dimensions.scratch + if has_spare { dimensions.spare } else { 0 };
         let (numerators, scratch) = self.memory.take::<L::Vector>(count)?.split_at_mut(dimensions.values);
         let denominator = self.problem.solve(&field, numerators, scratch, self.meter)?;
-        let mut solution = Solution { first_numerator: [0; WIDEST], denominator: [0; WIDEST] };
+        let solution = self.batch.solution.insert(Solution { first_numerator: [0; WIDEST], denominator: [0; WIDEST] });
         solution.first_numerator[..L::COUNT].copy_from_slice(as_lanes(&numerators[0]));
         solution.denominator[..L::COUNT].copy_from_slice(as_lanes(&denominator));
-        Ok(solution)
+        Ok(())
     }
 }
 

@@ -10,6 +10,21 @@ const TERMS_PER_FOLD: usize = 240;
 /// This many products can be added to a first one before the sum passes p × 2^32 and has to be folded.
 const TERMS_WITHOUT_FOLD: usize = 15;
 
+/// Evaluates `$work` in a stack frame of its own, so that a call pays only for the methods that it runs.
+/// There `$field` is a copy, which can stay in registers.
+macro_rules! apart {
+    ($field:ident, $work:expr) => {
+        $field.lanes().apart(
+            #[inline(always)]
+            || {
+                let $field = &{ *$field };
+                $work
+            },
+        )
+    };
+}
+pub(crate) use apart;
+
 /// Where [`Field::sums`] reads its terms.
 pub trait Terms<V, const N: usize> {
     /// Term `t` of each sum, for t = 0, 1, … in turn.

@@ -67,11 +67,12 @@ impl<'a> Known<'a> {
         let weights = Weights::new(field, len);
 
         // The lanes that take a turn, and the residues of M as it will be at each turn.
-        let mut turns = ArrayVec::<(usize, L::Vector), WIDEST>::new();
+        let (mut turns, mut moduli) = (ArrayVec::<u8, WIDEST>::new(), ArrayVec::<L::Vector, WIDEST>::new());
         let (mut modulus, mut at_own_turn) = (weights.residue(field, self.modulus.limbs(), meter)?, field.one());
         for (lane, &prime) in primes.iter().enumerate() {
             if as_lanes(&denominator)[lane] != 0 && self.missing > 0 {
-                turns.push((lane, modulus));
+                turns.push(lane as u8);
+                moduli.push(modulus);
                 as_lanes_mut(&mut at_own_turn)[lane] = as_lanes(&modulus)[lane];
                 modulus = field.mul(modulus, field.residue(prime));
                 self.missing = self.missing.saturating_sub(log2_below(prime));
@@ -80,7 +81,7 @@ impl<'a> Known<'a> {
         // One inversion serves for the denominator and for M, in all lanes.
         let inverse = field.invert(field.mul(denominator, at_own_turn));
         let (over_denominator, over_modulus) = (field.mul(inverse, at_own_turn), field.mul(inverse, denominator));
-        for (_, modulus) in &mut turns {
+        for modulus in &mut moduli {
             *modulus = field.mul(*modulus, over_modulus);
         }
 
@@ -92,13 +93,13 @@ impl<'a> Known<'a> {
             *error = field.mul(field.sub(field.mul(*error, over_denominator), known), over_modulus);
             meter.tick(len)?;
         }
-        for turns in turns.chunks(DIGITS_PER_LIMB) {
+        for (turns, moduli) in turns.chunks(DIGITS_PER_LIMB).zip(moduli.chunks(DIGITS_PER_LIMB)) {
             let is_full = bit_length(self.modulus.limbs()) > self.max_bits;
             let mut radix: Word = 1;
             for (error, value) in errors.iter_mut().zip(self.values.chunks_exact_mut(self.width)) {
                 let mut digits: Word = 0;
                 radix = 1;
-                for &(lane, modulus) in turns {
+                for (lane, &modulus) in turns.iter().map(|&lane| usize::from(lane)).zip(moduli) {
                     let digit = as_lanes(error)[lane];
                     *error = field.sub(*error, field.mul_integer(digit, modulus));
                     (digits, radix) = (digits + Word::from(digit) * radix, radix * Word::from(primes[lane]));

@@ -4,7 +4,7 @@ use bytemuck::Pod;
 
 /// The instructions that modular arithmetic needs. A value is the proof that they can run.
 ///
-/// Code that is generic over this trait is `#[inline(always)]` and uses no closure around a lane
+/// Code that is generic over this trait is `#[inline(always)]`, and so is any closure around a lane
 /// operation: that is how it comes to be compiled with the caller's target features.
 pub trait Lanes: Copy {
     /// The number of lanes.
@@ -26,6 +26,12 @@ pub trait Lanes: Copy {
     fn fold(self, a: Self::Wide, radix: Self::Vector) -> Self::Wide;
     /// `high(a) − high(low(low(a) × inverse) × prime)`, wrapping: Montgomery's reduction, signed.
     fn montgomery(self, a: Self::Wide, prime: Self::Vector, inverse: Self::Vector) -> Self::Vector;
+
+    /// Calls `work` in a function of its own that has these instructions.
+    #[inline(never)]
+    fn apart<R>(self, work: impl FnOnce() -> R) -> R {
+        work()
+    }
 
     /// The first `COUNT` of `words`.
     #[inline(always)]

@@ -6,11 +6,9 @@ use super::simd::WIDEST;
 use crate::arithmetic::integer::natural::{self, Natural};
 use crate::error::Result;
 use crate::progress::Meter;
-use crate::workspace::bytes_of;
+use crate::thresholds::WORK_WORTH_A_THREAD;
+use crate::workspace::{Room, bytes_of};
 use crypto_bigint::Word;
-
-/// The multiplications in a batch below which waking another thread costs more than it saves.
-const WORK_WORTH_A_THREAD: u64 = 100_000;
 
 /// Natural numbers that can be computed modulo all but a few primes.
 pub trait Problem: Sync {
@@ -44,12 +42,11 @@ pub struct Dimensions {
 }
 
 impl Dimensions {
-    /// The arena that reconstruction needs for `lanes` primes at once. More lanes than the widest
-    /// vector has stand for several workers.
-    pub fn bytes(&self, lanes: usize) -> u64 {
+    /// The arena that reconstruction takes to make use of `room`.
+    pub fn bytes(&self, room: Room) -> u64 {
         let values = bytes_of::<Word>(self.values as u64 * natural::capacity(self.bits));
-        let workers = (lanes / WIDEST).clamp(1, self.useful_workers());
-        values + Natural::bytes(self.bits) + workers as u64 * self.fastest_batch_bytes(lanes.min(WIDEST))
+        let workers = room.workers.min(self.useful_workers()) as u64;
+        values + Natural::bytes(self.bits) + workers * self.fastest_batch_bytes(room.lanes.min(WIDEST))
     }
 
     /// The least memory in which one batch of `lanes` primes is solved.

@@ -6,18 +6,17 @@ use super::garner::Known;
 use super::moduli::Moduli;
 use super::problem::Problem;
 use super::simd::{self, WIDEST};
-use super::workers::{self, Share};
+use super::workers::{Crew, Share};
 use crate::arithmetic::logarithm::fixed_point::SHIFT;
 use crate::error::{Error, Result};
 use crate::join::{Join, MAX_WORKERS};
-use crate::progress::Meter;
+use crate::progress::{Meter, Progress};
+use crate::thresholds::WORK_PER_ROUND;
 use crate::workspace::{Arena, Control};
 use arrayvec::ArrayVec;
+use core::ops::{ControlFlow, Range};
 use core::slice::ChunksExact;
 use crypto_bigint::Word;
-
-/// The multiplications that a worker should have in a round: some milliseconds of them.
-const WORK_PER_ROUND: u64 = 1 << 23;
 
 /// Computes the numbers of `problem`. If one has more than `max_bits`, this either fails with
 /// [`Error::Overflow`] as soon as that is certain, or returns it in full.
@@ -30,75 +29,118 @@ pub fn reconstruct<'a>(
     let dimensions = problem.dimensions();
     let known = Known::new(dimensions, max_bits, arena, control.meter)?;
     let fitting = simd::WIDTHS.iter().rfind(|&&lanes| dimensions.batch_bytes(lanes) <= arena.len());
-    let widest = simd::runnable(control.max_lanes.min(fitting.copied().unwrap_or(1)));
-    let mut rounds = Rounds { problem, known, moduli: Moduli::new() };
+    let lanes = simd::runnable(control.max_lanes.min(fitting.copied().unwrap_or(1)));
+    let mut state = Reconstruction { problem, known, moduli: Moduli::new(), lanes, stage: control.meter.stage() };
 
-    let (stage, total) = (control.meter.stage(), dimensions.bits << SHIFT);
-    while rounds.known.missing > 0 {
-        let each_prime = rounds.moduli.next_log2();
-        let primes = usize::try_from(rounds.known.missing.div_ceil(each_prime)).unwrap_or(usize::MAX);
-        // Vectors of 8 are the quickest for any number of primes that they hold, even with idle lanes.
-        let lanes = if primes <= 8 { widest.min(8) } else { widest };
-        let workers = control.join.map_or(1, |join| {
-            let room = (arena.len() / dimensions.batch_bytes(lanes)).min(MAX_WORKERS as u64) as usize;
-            join.workers().min(room).min(dimensions.useful_workers()).min(primes.div_ceil(lanes)).max(1)
-        });
-        // Starting and awaiting the workers takes time, so each solves several short batches where it can.
-        let turns = if workers > 1 && dimensions.values == 1 {
-            let wanted = (WORK_PER_ROUND / dimensions.work.max(1)).min((MAX_WORKERS / workers) as u64) as usize;
-            wanted.min(primes.div_ceil(lanes) / workers).max(1)
-        } else {
-            1
-        };
-        let done = total - rounds.known.missing;
-        control.meter.enter(&stage, done, done + (workers * turns * lanes) as u64 * each_prime, total);
-        match control.join {
-            Some(join) if workers > 1 => {
-                rounds.together(join, [workers, turns, lanes], arena.scope(), control.meter)?
-            }
-            _ => {
-                let mut batch = Batch::new(&rounds.next_primes(lanes)?);
-                batch.finish(problem, &mut rounds.known, arena.scope(), control.meter)?;
-            }
+    if let Some(join) = control.join {
+        let room = (arena.len() / dimensions.batch_bytes(lanes)).min(MAX_WORKERS as u64) as usize;
+        let workers = join.workers().min(room).min(dimensions.useful_workers());
+        if workers > 1 {
+            state.together(join, workers, arena.scope(), control.meter)?;
         }
     }
-    control.meter.enter(&stage, 1, 1, 1);
-    Ok(rounds.known.into_values())
+    while state.known.missing > 0 {
+        state.alone(arena.scope(), control.meter)?;
+    }
+    control.meter.enter(&state.stage, 1, 1, 1);
+    Ok(state.known.into_values())
 }
 
-/// The state between two rounds. In a round, each worker solves the same number of batches.
-struct Rounds<'p, 'a, P> {
+/// The state between two batches.
+struct Reconstruction<'p, 'a, P> {
     problem: &'p P,
     known: Known<'a>,
     moduli: Moduli,
+    /// The most primes in a batch.
+    lanes: usize,
+    stage: Range<u32>,
 }
 
-impl<P: Problem> Rounds<'_, '_, P> {
+impl<P: Problem> Reconstruction<'_, '_, P> {
+    /// About how many more primes it takes.
+    fn primes_left(&self) -> usize {
+        usize::try_from(self.known.missing.div_ceil(self.moduli.next_log2())).unwrap_or(usize::MAX)
+    }
+
+    /// Gives the next `primes` their part of the progress reports.
+    fn announce(&self, primes: usize, meter: &mut Meter<'_>) {
+        let total = self.problem.dimensions().bits << SHIFT;
+        let done = total - self.known.missing;
+        meter.enter(&self.stage, done, done + primes as u64 * self.moduli.next_log2(), total);
+    }
+
     fn next_primes(&mut self, count: usize) -> Result<ArrayVec<u32, WIDEST>> {
         (0..count).map(|_| self.moduli.next().ok_or(Error::LimitExceeded)).collect()
     }
 
-    /// One round with several workers. It is out of line so that a single worker never needs its stack.
+    /// Solves and absorbs one batch on this thread.
+    fn alone(&mut self, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        // Vectors of 8 are the quickest for any number of primes that they hold, even with idle lanes.
+        let lanes = if self.lanes > 8 && self.primes_left() <= 8 { 8 } else { self.lanes };
+        self.announce(lanes, meter);
+        let mut batch = Batch::new(&self.next_primes(lanes)?);
+        batch.solve(self.problem, memory.scope(), meter)?;
+        batch.absorb(&mut self.known, memory, meter)
+    }
+
+    /// Shares batches in rounds until at most one is left. It is out of line so that a single worker never
+    /// needs its stack.
     #[inline(never)]
-    fn together(
-        &mut self,
-        join: &dyn Join,
-        [workers, turns, lanes]: [usize; 3],
-        mut arena: Arena<'_>,
-        meter: &mut Meter<'_>,
-    ) -> Result<()> {
-        let mut batches = ArrayVec::<Batch, MAX_WORKERS>::new();
-        for _ in 0..workers * turns {
-            batches.push(Batch::new(&self.next_primes(lanes)?));
+    fn together(&mut self, join: &dyn Join, most: usize, mut arena: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        // The batches of the other workers. Those that they leave unsolved wait here for the next round.
+        let mut dealt = ArrayVec::<Batch, MAX_WORKERS>::new();
+        let dimensions = self.problem.dimensions();
+        // Starting and awaiting the workers takes time, so each solves several short batches where it can.
+        let wanted = if dimensions.values == 1 { (WORK_PER_ROUND / dimensions.work.max(1)) as usize } else { 1 };
+        while let left @ 2.. = self.primes_left().div_ceil(self.lanes) {
+            let (workers, missing) = (most.min(left), self.known.missing);
+            let turns = wanted.min(MAX_WORKERS / (workers - 1)).min(left / workers).max(1);
+            while dealt.len() < (workers - 1) * turns {
+                dealt.push(Batch::new(&self.next_primes(self.lanes)?));
+            }
+            let (bytes, mut memory) = (arena.len() / workers as u64, arena.scope());
+            let mut shares = ArrayVec::<Share<'_>, MAX_WORKERS>::new();
+            for batches in dealt.chunks_mut(turns).take(workers - 1) {
+                shares.push(Share { batches, memory: memory.split_off(bytes)? });
+            }
+            self.announce(workers * turns * self.lanes, meter);
+            let crew = Crew::new(join, self.problem, workers);
+            crew.run(&mut shares, meter, &mut |meter| self.lead(&crew, turns, memory.scope(), meter))?;
+            for Share { batches, mut memory } in shares {
+                batches.iter().try_for_each(|batch| batch.absorb(&mut self.known, memory.scope(), meter))?;
+            }
+            dealt.retain(|batch| !batch.is_solved());
+            // Even a pool that runs no task at all cannot hold up the call.
+            if self.known.missing == missing {
+                self.alone(arena.scope(), meter)?;
+            }
         }
-        let (mut shares, bytes) = (ArrayVec::<Share<'_>, MAX_WORKERS>::new(), arena.len() / workers as u64);
-        for batches in batches.chunks_mut(turns) {
-            shares.push(Share { batches, memory: arena.split_off(bytes)? });
+        Ok(())
+    }
+
+    /// The calling thread's part of a round: its own `turns`, and then further batches for as long as another
+    /// worker is busy. So it goes on reporting, and a worker that stalls is overtaken.
+    fn lead(&mut self, crew: &Crew<'_, P>, turns: usize, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        let is_over = |turn: usize| turn >= turns && !crew.is_busy();
+        let mut turn = 0;
+        while self.known.missing > 0 && !is_over(turn) {
+            let (mut batch, mut heard) = (Batch::new(&self.next_primes(self.lanes)?), Ok(()));
+            let mut listen = |Progress { done, total }| {
+                let (total, [begun, all]) = (u64::from(total), crew.attendance());
+                let own = (turn as u64 * total + u64::from(done)).min(turns as u64 * total);
+                meter.reach(own * begun, turns as u64 * total * all);
+                heard = meter.report();
+                if heard.is_err() || is_over(turn) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+            };
+            let inner = &mut Meter::new(Some(&mut listen));
+            match inner.report().and_then(|()| batch.solve(self.problem, memory.scope(), inner)) {
+                Err(Error::Cancelled) => return heard,
+                solved => solved?,
+            }
+            batch.absorb(&mut self.known, memory.scope(), meter)?;
+            turn += 1;
         }
-        workers::solve(join, self.problem, &mut shares, meter)?;
-        shares.iter_mut().try_for_each(|Share { batches, memory }| {
-            batches.iter_mut().try_for_each(|batch| batch.finish(self.problem, &mut self.known, memory.scope(), meter))
-        })
+        Ok(())
     }
 }
 
@@ -107,7 +149,7 @@ mod tests {
     use super::*;
     use crate::arithmetic::integer::natural;
     use crate::arithmetic::modular::{field::Field, lanes::Lanes, problem::Dimensions, simd::WIDTHS};
-    use crate::workspace::{Workspace, unaligned};
+    use crate::workspace::{Room, Workspace, unaligned};
     use ladder_reference::BigUint;
     use std::{sync::Mutex, vec, vec::Vec};
 
@@ -142,7 +184,8 @@ mod tests {
     fn batches(bits: u64, room: usize, max_lanes: usize, offset: usize) -> Vec<usize> {
         let dimensions = Dimensions { values: 3, scratch: 21, spare: 0, bits, work: 0 };
         let problem = Largest { dimensions, batches: Mutex::default() };
-        let mut memory = vec![0xA5; offset + unaligned(problem.dimensions.bytes(room)) as usize];
+        let mut memory =
+            vec![0xA5; offset + unaligned(problem.dimensions.bytes(Room { lanes: room, ..Room::LEAST })) as usize];
         let mut workspace = Workspace::new(&mut memory[offset..]).with_max_lanes(max_lanes);
         let (mut arena, mut control) = workspace.start(0).unwrap();
         let values = reconstruct(&problem, bits, &mut arena, &mut control).unwrap();

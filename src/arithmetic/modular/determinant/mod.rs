@@ -9,19 +9,14 @@ mod crout;
 mod gauss;
 mod panels;
 
-use super::field::{Field, Fraction};
+use super::field::{Field, Fraction, apart};
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
+use crate::thresholds::{GAUSS_ORDER, PANEL_HEIGHT, PANEL_ORDER};
 
 /// Up to this order, the scratch always has room for the whole matrix.
 const SMALL_ORDER: usize = 14;
-/// Up to this order, bookkeeping costs more than reductions, so [`gauss`] is used if it has that room.
-const GAUSS_ORDER: usize = 18;
-/// From this order and this height above the diagonal, the sums are long enough to pay for the
-/// inversions of [`panels`].
-const PANEL_ORDER: usize = 28;
-const PANEL_HEIGHT: usize = 12;
 
 /// The entries of a matrix, which are produced when they are needed.
 pub trait Matrix<L: Lanes> {
@@ -121,11 +116,11 @@ pub fn determinant<L: Lanes>(
     let (order, is_wide) = (profile.tops.len(), const { L::COUNT > 1 });
     let is_tall = |(j, &top): (usize, &u32)| j - top as usize >= PANEL_HEIGHT;
     if is_wide && order <= GAUSS_ORDER && scratch.len() >= order * (order + 1) {
-        gauss::determinant(field, matrix, profile, scratch, meter)
+        apart!(field, gauss::determinant(field, matrix, profile, scratch, meter))
     } else if is_wide && order >= PANEL_ORDER && profile.tops.iter().enumerate().any(is_tall) {
-        panels::determinant(field, matrix, profile, scratch, meter)
+        apart!(field, panels::determinant(field, matrix, profile, scratch, meter))
     } else {
-        crout::determinant(field, matrix, profile, scratch, meter)
+        apart!(field, crout::determinant(field, matrix, profile, scratch, meter))
     }
 }
 

@@ -2,15 +2,28 @@
 
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+mod wasm;
 #[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
 mod x86;
 
 use super::lanes::{Lanes, Portable, Task};
 
+// The four lanes of this target, which are chosen at compile time.
+#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
+const FOUR: neon::Neon = neon::Neon;
+#[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
+const FOUR: wasm::Simd128 = wasm::Simd128;
+#[cfg(not(any(
+    all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
+    all(target_arch = "wasm32", target_feature = "simd128")
+)))]
+const FOUR: Portable<4> = Portable;
+
 /// The lane counts compiled for this target, rising.
 pub const WIDTHS: &[usize] = if cfg!(all(target_arch = "x86_64", target_feature = "sse2")) {
     &[1, 4, 8, 16]
-} else if cfg!(target_feature = "neon") {
+} else if cfg!(any(target_feature = "neon", target_feature = "simd128")) {
     &[1, 4]
 } else {
     &[1]
@@ -31,18 +44,22 @@ pub fn dispatch<T: Task>(most: usize, task: T) -> T::Output {
     {
         if most >= 16 && has_avx512::get() {
             // SAFETY: the processor and the operating system support AVX-512F, as just checked.
-            return unsafe { x86::run_avx512(task) };
+            return run(unsafe { x86::Avx512::new() }, task);
         }
         if most >= 8 && has_avx2::get() {
             // SAFETY: the processor and the operating system support AVX2, as just checked.
-            return unsafe { x86::run_avx2(task) };
+            return run(unsafe { x86::Avx2::new() }, task);
         }
     }
-    #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-    let four = neon::Neon;
-    #[cfg(not(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little")))]
-    let four = Portable::<4>;
-    if const { WIDEST >= 4 } && most >= 4 { task.run(four) } else { task.run(Portable::<1>) }
+    if const { WIDEST >= 4 } && most >= 4 { run(FOUR, task) } else { run(Portable::<1>, task) }
+}
+
+#[inline(always)]
+fn run<T: Task>(lanes: impl Lanes, task: T) -> T::Output {
+    lanes.apart(
+        #[inline(always)]
+        || task.run(lanes),
+    )
 }
 
 /// The lanes that [`dispatch`] chooses for `most`.
@@ -66,7 +83,7 @@ mod tests {
     #[test]
     fn each_cap_selects_the_widest_lanes_under_it() {
         let mut runnable = std::vec![1];
-        #[cfg(any(target_arch = "x86_64", target_feature = "neon"))]
+        #[cfg(any(target_arch = "x86_64", target_feature = "neon", target_feature = "simd128"))]
         runnable.push(4);
         #[cfg(target_arch = "x86_64")]
         {

@@ -1,6 +1,6 @@
 //! AVX2 and AVX-512 lanes.
 
-use crate::arithmetic::modular::lanes::{Lanes, Task};
+use crate::arithmetic::modular::lanes::Lanes;
 use core::arch::x86_64::*;
 
 /// Lanes are packed 32-bit words. The multiplier reads the even words, so a product is a pair
@@ -9,13 +9,21 @@ macro_rules! lanes {
     ($run:ident, $feature:literal, $name:ident, $count:literal, $vector:ty, $splat:ident,
      $add32:ident, $sub32:ident, $min32:ident, $mul:ident, $register:ident, $add64:ident, $sub64:ident,
      $shift:ident, $blend:expr) => {
-        /// Made only by the function below, which runs only where the feature is present.
         #[derive(Clone, Copy)]
-        struct $name(());
+        pub struct $name(());
 
+        impl $name {
+            /// # Safety
+            /// The processor and the operating system support the feature.
+            pub unsafe fn new() -> Self {
+                Self(())
+            }
+        }
+
+        #[inline(never)]
         #[target_feature(enable = $feature)]
-        pub(super) fn $run<T: Task>(task: T) -> T::Output {
-            task.run($name(()))
+        fn $run<R>(work: impl FnOnce() -> R) -> R {
+            work()
         }
 
         /// The products of the even words. The intrinsic would do, but in loops the compiler
@@ -39,6 +47,12 @@ macro_rules! lanes {
             const COUNT: usize = $count;
             type Vector = $vector;
             type Wide = [$vector; 2];
+
+            #[inline(always)]
+            fn apart<R>(self, work: impl FnOnce() -> R) -> R {
+                // SAFETY: `self` proves that the feature is present.
+                unsafe { $run(work) }
+            }
 
             #[inline(always)]
             fn splat(self, value: u32) -> $vector {
