@@ -19,6 +19,11 @@ fn later_copies(i: u32, j: u32) -> (u32, u32) {
     (i.min(j), i.max(j))
 }
 
+/// Whether two tuples are equal. `==` on slices would call `bcmp`, which the C library must not need.
+fn same(a: &[u32], b: &[u32]) -> bool {
+    a.iter().eq(b)
+}
+
 impl EquationTerms<'_> {
     /// The shuffle relation of two tuples, or none if only their copies make them incomparable.
     fn shuffle<'i>(&'i self, a: &'i [u32], b: &'i [u32]) -> Option<Shuffle<'i>> {
@@ -46,9 +51,9 @@ impl EquationTerms<'_> {
             && lattice.contains(d)
             && (c[n], d[n]) == later_copies(a[n], b[n])
             && match self.shuffle(a, b) {
-                None => (first, second, sign) == (&a[..n], &b[..n], 1),
+                None => same(first, &a[..n]) && same(second, &b[..n]) && sign == 1,
                 Some(shuffle) => {
-                    first != &a[..n]
+                    !same(first, &a[..n])
                         && shuffle.allows(first)
                         && shuffle.partner(first).eq(second.iter().copied())
                         && sign == u32::from(shuffle.is_negative(first))
@@ -72,7 +77,8 @@ impl Enumerate for EquationTerms<'_> {
     fn check(&self, item: &[u32]) -> Result<()> {
         let (len, sign) = (self.0.0.tuple_len(), item[item.len() - 1]);
         let tuples @ [a, b, c, d] = core::array::from_fn(|i| &item[i * len..][..len]);
-        let is_term = self.0.is_pair(a, b) && ((c, d, sign) == (a, b, 0) || self.is_later_term(tuples, sign));
+        let is_leading = same(c, a) && same(d, b) && sign == 0;
+        let is_term = self.0.is_pair(a, b) && (is_leading || self.is_later_term(tuples, sign));
         ensure(is_term, Error::InvalidItem)
     }
 
@@ -88,7 +94,7 @@ impl Enumerate for EquationTerms<'_> {
         let (tuples, sign) = item.split_at_mut(self.0.item_len());
         let [a, b, c, d] = split(tuples);
         let columns = a.len() - 1;
-        let has_more = self.shuffle(a, b).map_or(c == a, |shuffle| shuffle.advance(&mut c[..columns]));
+        let has_more = self.shuffle(a, b).map_or(same(c, a), |shuffle| shuffle.advance(&mut c[..columns]));
         if !has_more && self.0.advance_pair(a, b, d) {
             lead(item);
             return true;

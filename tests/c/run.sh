@@ -42,7 +42,7 @@ else
     build_checked() { build "$(basename "$1" .c)" -pthread "$1" "$archive"; }
 fi
 
-echo "The header compiles as C99, and declares exactly what the libraries export."
+echo "The header compiles as C99, and declares exactly what the libraries export. The archive needs no more than the docs say."
 $COMPILE -fsyntax-only -x c include/ladder.h
 tests/c/symbols.sh
 

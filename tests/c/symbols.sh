@@ -31,6 +31,14 @@ same "what the shared library exports" "$exported" "$declared"
 # Names that start with an underscore are the compiler's builtins, such as a 64-bit division on a 32-bit processor.
 needed=$(symbols U "$OUT/libladder.a")
 holds "$needed" memcpy
-allowed='mem(cpy|move|set|cmp)|bcmp|bzero|memset_pattern16|sysctlbyname|abort|fltused|GLOBAL_OFFSET_TABLE_|_.*'
-[ "${NATIVE_LINUX:-}" = "" ] || [ "$(uname -m)" != x86_64 ] || allowed='mem(cpy|move|set|cmp)|bcmp'
+allowed='mem(cpy|move|set)|bzero|memset_pattern16|sysctlbyname|abort|fltused|GLOBAL_OFFSET_TABLE_|_.*'
 same "what the archive needs beyond the C runtime" "$(echo "$needed" | grep -vxE "$allowed")" ""
+
+# On x86-64 Linux the docs promise three functions, so a program that has nothing else must link and run.
+if [ -n "${NATIVE_LINUX:-}" ] && [ "$(uname -m)" = x86_64 ]; then
+    same "what the archive needs" "$(echo "$needed" | xargs)" "memcpy memmove memset"
+    mkdir -p "$OUT/tests"
+    ${COMPILE:?} -ffreestanding -fno-stack-protector -nostdlib -static tests/c/freestanding/*.c "$OUT/libladder.a" \
+        -o "$OUT/tests/freestanding"
+    "$OUT/tests/freestanding" || fail "the program without a C library failed"
+fi
