@@ -68,7 +68,7 @@ example: $(patsubst c-examples/%.c,$(OUT)/examples/%$(EXE),$(wildcard c-examples
 header: ## Write include/ladder.h again from ffi/src
 	LADDER_WRITE_HEADER=1 $(CARGO) test --locked -p ladder-ffi --test header
 
-lint: ## Run every formatter, linter and type checker, and check the minimum Rust
+lint: ## Run every formatter, linter and type checker
 	scripts/lint.sh
 
 clean: ## Remove what was built, but not the downloads in .cache

@@ -8,8 +8,6 @@ for manifest in Cargo.toml cli/fuzz/Cargo.toml ffi/fuzz/Cargo.toml; do
     cargo fmt --manifest-path $manifest --all --check
     cargo clippy --manifest-path $manifest --locked --workspace --all-targets -- -D warnings -D clippy::incompatible_msrv
 done
-# Clippy has held our own use of Rust's library to the stated minimum Rust. This holds the dependencies to it.
-cargo metadata --locked --format-version 1 | python3 scripts/minimum_rust.py
 # The panic handler exists only in a profile that aborts.
 cargo clippy --locked --release -p libladder -- -D warnings
 rustfmt --edition 2024 --check tests/install/*.rs

@@ -1,6 +1,6 @@
 # The test targets of the Makefile.
 
-.PHONY: test test-version test-rust test-c test-julia test-install test-exports
+.PHONY: test test-version test-rust test-c test-avx512 test-minimum-rust test-julia test-install test-exports
 
 test: test-version test-rust test-c ## Test the Rust crates, the command and the C interface
 
@@ -22,6 +22,14 @@ C_TEST_ENVIRONMENT = COMPILE='$(COMPILE)' CXX='$(if $(CROSS),,$(CXX))' NM='$(NM)
 
 test-c: $(ARCHIVE) $(SHARED) $(if $(NATIVE_LINUX),build/sanitized/libladder.a) ## Test the C interface; with TARGET, in the emulator RUN
 	$(C_TEST_ENVIRONMENT) tests/c/run.sh
+
+test-avx512: build/libladder.a ## Run the 16-lane code in an emulator; for x86-64 Linux
+	scripts/require.sh bochs:bochs /usr/lib/x86_64-linux-gnu/bochs/plugins/libbx_term_gui.so:bochs-term /usr/share/bochs/BIOS-bochs-latest:bochsbios \
+	    /usr/share/vgabios/vgabios.bin:vgabios
+	COMPILE='$(COMPILE)' tests/avx512/run.sh
+
+test-minimum-rust: ## Compile every crate with the oldest Rust that is allowed
+	tests/minimum-rust.sh
 
 test-julia: $(SHARED) ## Test the Julia package, and installing it from a git URL
 	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes \

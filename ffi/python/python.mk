@@ -24,6 +24,5 @@ lint-python:
 	$(CARGO) fmt --manifest-path ffi/python/Cargo.toml --check
 	CARGO_TARGET_DIR='$(PYTHON_TARGET_DIR)' $(CARGO) clippy --manifest-path ffi/python/Cargo.toml --locked \
 	    -- -D warnings -D clippy::incompatible_msrv
-	$(CARGO) metadata --manifest-path ffi/python/Cargo.toml --locked --format-version 1 | python3 scripts/minimum_rust.py
 	scripts/venv.sh scripts/lint-requirements.txt sh -c \
 	    'cd ffi/python && ruff format --check . && ruff check . && mypy --strict python'
