@@ -33,7 +33,7 @@ test-minimum-rust: ## Compile every crate with the oldest Rust that is allowed
 
 test-julia: $(SHARED) ## Test the Julia package, and installing it from a git URL
 	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes \
-	    --depwarn=error --project=ffi/julia ffi/julia/test/runtests.jl
+	    --depwarn=error --threads=3 --project=ffi/julia ffi/julia/test/checkout/runtests.jl
 	tests/install/julia.sh
 
 test-install: all ## Install, and use the result through pkg-config, CMake and Cargo

@@ -22,6 +22,10 @@ julia "$add" >log 2>&1 || fail "$(cat log)"
 loaded=$(julia 'using Ladder, Libdl; print(multiplicity([1:5, 3:6, 4:9]; copies=2), " ", dlpath(Ladder.LIBRARY[]))') || fail "$(cat log)"
 holds "$loaded" "48906 $scratch/depot/packages/Ladder"
 
+echo "Pkg.test passes there."
+julia 'using Pkg; Pkg.test("Ladder")' >log 2>&1 || fail "$(cat log)"
+holds "$(cat log)" "tests passed"
+
 echo "After the branch has moved on, a build still takes the package's own commit, and a failure says why."
 echo '# A later change.' >>repository/ffi/julia/src/Ladder.jl
 commit_all repository

@@ -52,7 +52,8 @@ function build()::Nothing
             find_library()
             return nothing
         catch
-            error("Building libladder needs Rust's cargo on PATH. Install Rust, and run Pkg.build(\"Ladder\").")
+            error("Building libladder needs Rust's cargo on PATH. Install Rust, or set LIBLADDER to the path of " *
+                  "a release's shared library. Then run Pkg.build(\"Ladder\").")
         end
     end
     mktempdir() do folder

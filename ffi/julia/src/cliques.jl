@@ -1,5 +1,8 @@
 # Single maximal cliques, and their tableaux.
 
+export Clique, witness, clique_from_tuples, clique_from_tableau
+export position_changes, runs, sequence_index, linear_quotient, tuples, tableau
+
 """
     Clique(ladder, position_changes; copies=1)
 
@@ -22,6 +25,7 @@ c_clique(clique::Clique)::Tuple = (clique.rows, clique.copies, counted(clique.ch
 identity_of(clique::Clique)::Tuple = (normalized(ranges(clique.rows)), clique.copies, clique.changes)
 Base.:(==)(a::Clique, b::Clique)::Bool = identity_of(a) == identity_of(b)
 Base.hash(clique::Clique, seed::UInt)::UInt = hash(identity_of(clique), seed)
+Base.broadcastable(clique::Clique)::Ref = Ref(clique)
 Base.show(io::IO, clique::Clique)::Nothing = print(io, "Clique(", join((join(run, " ") for run in runs(clique)), " | "), ")")
 
 item_length(rows::Vector{CRow}, copies::UInt32, family::Symbol)::Int = value_of(Csize_t, :ladder_item_length, rows, copies, UInt32(FAMILIES[family]))

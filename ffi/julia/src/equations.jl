@@ -1,5 +1,7 @@
 # The equations of F(M). Each is named by the relation that has its leading term, and lists its terms on demand.
 
+export Equation, equations
+
 const Term = NamedTuple{(:sign, :a, :b),Tuple{Int64,Element,Element}}
 
 # How many terms an equation prints. It can have astronomically many.
@@ -46,6 +48,7 @@ function Base.show(io::IO, equation::Equation)::Nothing
     return nothing
 end
 
+title(::Listing{Equation})::Symbol = :equations
 decode(listing::Listing{Equation}, item::Vector{UInt32})::Equation = Equation(listing.rows, listing.copies, chunks(item, length(listing.rows) + 1)[1:2]...)
 encode(equation::Equation)::Vector{UInt32} = [equation.a; equation.b; min.(equation.a, equation.b); max.(equation.a, equation.b)]
 

@@ -1,5 +1,7 @@
 # The invariants that fit machine integers.
 
+export Invariants, invariants, closed_form, is_gorenstein, gorenstein_copies
+
 """
     Invariants
 

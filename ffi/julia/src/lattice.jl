@@ -1,5 +1,7 @@
 # The lattice 𝓛 × [r]. An element is n + 1 numbers: a column from each row, then a copy.
 
+export is_element, lattice_join, lattice_meet, are_adjacent, poset_size, poset_rank
+
 c_tuple(tuple::Any)::Vector{UInt32} = words(tuple, "an entry of a tuple")
 
 function c_pair(a::Any, b::Any)::Tuple

@@ -1,5 +1,7 @@
 # Calling libladder. The types and numbers here mirror ladder.h.
 
+export LadderError
+
 struct CRow
     first::UInt32
     last::UInt32
@@ -25,6 +27,12 @@ struct CBounds
     upper::Float64
 end
 
+struct CPool
+    workers::UInt32
+    join::Ptr{Cvoid}
+    context::Ptr{Cvoid}
+end
+
 const STATUS_OK = Int32(0)
 const STATUS_END = Int32(1)
 const STATUS_CANCELLED = Int32(60)
@@ -32,11 +40,6 @@ const LIMIT_ROWS = 1_000_000
 const GORENSTEIN_NEVER = 0
 const GORENSTEIN_ALWAYS = 1
 const FORMS = (wide_steps=1, unit_steps=2, generic=3, sparse=4, blocks=5)
-const FAMILIES = (elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6, equation_terms=7)
-const QUANTITIES = (
-    multiplicity=1, multiplicity_by_excited_sum=2, hilbert_function=3, h_vector=4, generators=5,
-    codimension=6, equations=7, betti_numbers=8, excited_diagrams=9, hilbert_polynomial=10,
-)
 
 const LIBRARY = Ref{Ptr{Cvoid}}(C_NULL)
 
@@ -106,8 +109,24 @@ function numbers_of(count::Integer, name::Symbol, rows::Vector{CRow}, arguments.
     return out
 end
 
+# The integer that `value` converts to, or nothing. Other packages' integers need not be `Integer`s, and offer
+# different conversions. A float may have been rounded already, so it counts as no integer.
+as_integer(value::Integer)::Integer = value
+as_integer(::Union{AbstractFloat,AbstractChar})::Nothing = nothing
+function as_integer(value::Any)::Union{Nothing,Integer}
+    for conversion in (BigInt, Integer, Int64, x -> convert(BigInt, x), x -> convert(Int64, x))
+        try
+            return conversion(value)
+        catch failure
+            failure isa InterruptException && rethrow()
+        end
+    end
+    return nothing
+end
+
 function narrow(::Type{T}, value::Any, what::AbstractString)::T where {T<:Unsigned}
-    value isa Integer && 0 <= value <= typemax(T) && return value
+    integer = as_integer(value)
+    integer !== nothing && 0 <= integer <= typemax(T) && return integer
     throw(ArgumentError("$what must be an integer that is neither negative nor above $(typemax(T)), but is $(repr(value))"))
 end
 

@@ -1,5 +1,9 @@
 # Lazy enumerations. The state of an iteration is the current item's numbers.
 
+export elements, relations, join_irreducibles, covers, cliques, tableaux, excited_diagrams
+
+const FAMILIES = (elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6, equation_terms=7)
+
 struct Listing{T}
     family::Symbol
     rows::Vector{CRow}
@@ -11,11 +15,13 @@ end
 const Element = Vector{Int64}
 const Relation = NamedTuple{(:a, :b, :meet, :join),NTuple{4,Element}}
 const Cover = NamedTuple{(:lower, :upper),NTuple{2,Element}}
+const Tableau = Vector{Vector{Int64}}
 const Diagram = Vector{NTuple{2,Int64}}
 
 decode(::Listing{Element}, item::Vector{UInt32})::Element = item
 decode(::Listing{Diagram}, item::Vector{UInt32})::Diagram = [(cell[1], cell[2]) for cell in chunks(item, 2)]
 decode(listing::Listing{Clique}, item::Vector{UInt32})::Clique = Clique(listing.rows, listing.copies, item)
+decode(listing::Listing{Tableau}, item::Vector{UInt32})::Tableau = tableau(Clique(listing.rows, listing.copies, item))
 decode(listing::Listing{T}, item::Vector{UInt32}) where {T<:NamedTuple} = T(Tuple(chunks(item, length(listing.rows) + 1)))
 
 encode(clique::Clique)::Vector{UInt32} = clique.changes
@@ -30,7 +36,10 @@ end
 
 Base.IteratorSize(::Type{<:Listing})::Base.SizeUnknown = Base.SizeUnknown()
 Base.eltype(::Type{Listing{T}}) where {T} = T
-Base.show(io::IO, listing::Listing)::Nothing = print(io, eltype(listing) == Equation ? :equations : listing.family, " of ", ranges(listing.rows), " with copies=", listing.copies)
+Base.show(io::IO, listing::Listing)::Nothing = print(io, title(listing), " of ", ranges(listing.rows), " with copies=", listing.copies)
+
+title(listing::Listing)::Symbol = listing.family
+title(::Listing{Tableau})::Symbol = :tableaux
 
 # Calls `ladder_first` or `ladder_next`, which overwrites `item`.
 function has_next(name::Symbol, rows::Vector{CRow}, copies::UInt32, family::Symbol, item::Vector{UInt32})::Bool
@@ -78,6 +87,17 @@ covers(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Cover,
 The maximal [`Clique`](@ref)s, lazily, from the greatest in σ down.
 """
 cliques(ladder::Any; copies::Any=1, after::Any=nothing)::Listing = listing(Clique, :cliques, ladder, copies, after)
+
+"""
+    tableaux(ladder; after=nothing)
+
+The standard tableaux of λ/μ, lazily, in the order of their [`cliques`](@ref). Each is its rows from
+the top, without the cells of μ.
+"""
+function tableaux(ladder::Any; after::Any=nothing)::Listing
+    rows = ranges(c_rows(ladder))
+    return listing(Tableau, :cliques, rows, 1, after === nothing ? nothing : clique_from_tableau(rows, after))
+end
 
 """
     excited_diagrams(ladder; after=nothing)

@@ -1,5 +1,7 @@
 # Every ladder of one size. The state of an iteration is the current ladder.
 
+export sweep
+
 struct Sweep
     first::Vector{CRow}
     columns::UInt32
@@ -23,8 +25,8 @@ end
 Every normalized n×m ladder that has a variable in each column, lazily, in the lexicographic order.
 It can resume `after` any of them.
 """
-function sweep(n::Integer, m::Integer; after::Any=nothing)::Sweep
+function sweep(n::Any, m::Any; after::Any=nothing)::Sweep
     rows, start = made_rows(:ladder_sweep_first, n, m), after === nothing ? nothing : c_rows(after)
-    start === nothing || length(start) == n || throw(ArgumentError("`after` is no ladder of this sweep"))
-    return Sweep(rows, m, start)
+    start === nothing || length(start) == length(rows) || throw(ArgumentError("`after` is no ladder of this sweep"))
+    return Sweep(rows, narrow(UInt32, m, "m"), start)
 end

@@ -29,17 +29,3 @@ end
     @test 12345 in gorenstein_copies([1:1])
     @test invariants(generic_ladder(100_000, 2^32 - 1)).a_invariant == 1 - 2^32
 end
-
-@testset "the vectors in $file" for file in ("macaulay2", "medium", "workloads")
-    lines = filter(line -> !occursin("zero_ideal", line), readlines(joinpath(CHECKOUT, "tests", "data", "$file.jsonl")))
-    @test length(lines) >= 10
-    for line in lines
-        numbers(key) = [parse(BigInt, digits.match) for digits in eachmatch(r"\d+", match(Regex("\"$key\":(.*?)(,\"[a-z]|})"), line)[1])]
-        rows, copies = Iterators.partition(numbers("rows"), 2), only(numbers("copies"))
-        @test multiplicity(rows; copies=copies) == only(numbers("multiplicity"))
-        @test invariants(rows; copies=copies).analytic_spread == only(numbers("analytic_spread"))
-        if occursin("h_vector", line)
-            @test h_vector(rows; copies=copies) == numbers("h_vector")
-        end
-    end
-end

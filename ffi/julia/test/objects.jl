@@ -24,12 +24,13 @@ end
 end
 
 @testset "listings are lazy and resume" begin
-    for (list, count) in ((elements, 58), (relations, 611), (join_irreducibles, 12), (covers, 15), (cliques, 3762), (excited_diagrams, 3))
+    for (list, count) in ((elements, 58), (relations, 611), (join_irreducibles, 12), (covers, 15), (cliques, 3762), (tableaux, 3762), (excited_diagrams, 3))
         items = collect(list(PAPER))
         @test length(Set(items)) == length(items) == count
         @test collect(list(PAPER; after=items[2])) == items[3:end]
     end
     @test length(collect(Iterators.take(cliques(generic_ladder(40, 90)), 3))) == 3
+    @test collect(tableaux(generic_ladder(2, 4))) == [[[1, 2], [3, 4]], [[1, 3], [2, 4]]]
     @test isempty(collect(relations([1:9])))
     @test collect(excited_diagrams([1:9])) == [[]]
     @test tableau(only(cliques([1:1]))) == [[]]

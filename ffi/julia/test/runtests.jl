@@ -1,7 +1,8 @@
+# What `Pkg.test` runs. It needs nothing outside the package; the tests that do are in checkout/.
+
 using Ladder
 using Test
 
-const CHECKOUT = normpath(@__DIR__, "..", "..", "..")
 const PAPER = [1:5, 3:6, 4:9]
 
 # The message of what `action` throws, or nothing.
@@ -15,9 +16,6 @@ function thrown(action)
 end
 
 @testset "Ladder" begin
-    include("layout.jl")
-    include("loading.jl")
-    include("interrupts.jl")
     include("input.jl")
     include("numbers.jl")
     include("objects.jl")

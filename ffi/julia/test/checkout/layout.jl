@@ -4,7 +4,7 @@
         "LADDER_GORENSTEIN_NEVER" => Ladder.GORENSTEIN_NEVER, "LADDER_GORENSTEIN_ALWAYS" => Ladder.GORENSTEIN_ALWAYS,
         "LADDER_ERROR_CANCELLED" => Ladder.STATUS_CANCELLED, "sizeof(bool)" => sizeof(Bool),
     ]
-    for (name, T) in (("Row", Ladder.CRow), ("Invariants", Ladder.CInvariants), ("Sizes", Ladder.CSizes), ("Bounds", Ladder.CBounds))
+    for (name, T) in (("Row", Ladder.CRow), ("Invariants", Ladder.CInvariants), ("Sizes", Ladder.CSizes), ("Bounds", Ladder.CBounds), ("Pool", Ladder.CPool))
         push!(facts, "sizeof(Ladder$name)" => sizeof(T))
         for (i, field) in enumerate(fieldnames(T))
             push!(facts, "offsetof(Ladder$name, $field)" => fieldoffset(T, i))
