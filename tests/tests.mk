@@ -31,8 +31,9 @@ test-avx512: build/libladder.a ## Run the 16-lane code in an emulator; for x86-6
 test-minimum-rust: ## Compile every crate with the oldest Rust that is allowed
 	tests/minimum-rust.sh
 
+# The colon after the depot keeps Julia's own, where its standard library is already compiled.
 test-julia: $(SHARED) ## Test the Julia package, and installing it from a git URL
-	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot' scripts/julia.sh --startup-file=no --check-bounds=yes \
+	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot:' scripts/julia.sh --startup-file=no --check-bounds=yes \
 	    --depwarn=error --threads=3 --project=ffi/julia ffi/julia/test/checkout/runtests.jl
 	tests/install/julia.sh
 

@@ -12,7 +12,7 @@ cd "$scratch"
 # With a registry in the depot, even an empty one, Pkg does not download the general one.
 mkdir -p depot/registries/Empty
 printf 'name = "Empty"\nuuid = "0c8b1f5e-6f0a-4c1d-9a53-2f6f0f7d3b11"\nrepo = ""\n[packages]\n' >depot/registries/Empty/Registry.toml
-export JULIA_DEPOT_PATH="$scratch/depot" JULIA_PKG_SERVER='' JULIA_PKG_PRECOMPILE_AUTO=0
+export JULIA_DEPOT_PATH="$scratch/depot:" JULIA_PKG_SERVER='' JULIA_PKG_PRECOMPILE_AUTO=0
 unset LIBLADDER
 julia() { "$checkout/scripts/julia.sh" --startup-file=no --project="$scratch/project" -e "$1"; }
 add="using Pkg; Pkg.add(url=\"file://$scratch/repository\", subdir=\"ffi/julia\")"

@@ -17,6 +17,7 @@ negative column, throws an `ArgumentError`.
 module Ladder
 
 using Libdl: Libdl
+using Random: AbstractRNG, default_rng
 
 # The package's version is compiled in.
 include_dependency(joinpath("..", "Project.toml"))
@@ -30,11 +31,14 @@ include("input.jl")
 include("shapes.jl")
 include("matrices.jl")
 include("invariants.jl")
+include("quantities.jl")
 include("integers.jl")
 include("lattice.jl")
 include("cliques.jl")
 include("listings.jl")
+include("ranks.jl")
 include("equations.jl")
+include("rees.jl")
 include("sweep.jl")
 
 end

@@ -40,7 +40,8 @@ end
 """
     generic_ladder(n, m) -> Vector{UnitRange}
 
-The normalized rows of the generic n×m matrix.
+The normalized rows of the generic n×m matrix. They give the same F(M), but other [`rees_equations`](@ref)
+than the matrix itself, which is `fill(1:m, n)`.
 """
 generic_ladder(n::Any, m::Any)::Rows = ranges(made_rows(:ladder_from_generic, n, m))
 

@@ -35,6 +35,8 @@ end
 
 const STATUS_OK = Int32(0)
 const STATUS_END = Int32(1)
+const STATUS_ZERO_IDEAL = Int32(14)
+const STATUS_INVALID_RANK = Int32(26)
 const STATUS_CANCELLED = Int32(60)
 const LIMIT_ROWS = 1_000_000
 const GORENSTEIN_NEVER = 0

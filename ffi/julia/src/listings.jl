@@ -2,7 +2,9 @@
 
 export elements, relations, join_irreducibles, covers, cliques, tableaux, excited_diagrams
 
-const FAMILIES = (elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6, equation_terms=7)
+const FAMILIES = (
+    elements=1, relations=2, join_irreducibles=3, covers=4, cliques=5, excited_diagrams=6, equation_terms=7, linear_terms=8,
+)
 
 struct Listing{T}
     family::Symbol
@@ -46,10 +48,15 @@ function has_next(name::Symbol, rows::Vector{CRow}, copies::UInt32, family::Symb
     return is_found(status_of(name, counted(rows)..., copies, UInt32(FAMILIES[family]), counted(item)..., counted(scratch(rows))...))
 end
 
-function Base.iterate(listing::Listing, previous::Union{Nothing,Vector{UInt32}}=listing.after)::Union{Nothing,Tuple}
+# The numbers of the item after `previous`, or of the first one. Past the end there are none.
+function item_after(listing::Listing, previous::Union{Nothing,Vector{UInt32}})::Union{Nothing,Vector{UInt32}}
     name, item = previous === nothing ? (:ladder_first, zeros(UInt32, listing.item_length)) : (:ladder_next, copy(previous))
-    has_next(name, listing.rows, listing.copies, listing.family, item) || return nothing
-    return (decode(listing, item), item)
+    return has_next(name, listing.rows, listing.copies, listing.family, item) ? item : nothing
+end
+
+function Base.iterate(listing::Listing, previous::Union{Nothing,Vector{UInt32}}=listing.after)::Union{Nothing,Tuple}
+    item = item_after(listing, previous)
+    return item === nothing ? nothing : (decode(listing, item), item)
 end
 
 """

@@ -4,7 +4,11 @@ export recognize
 
 const Recognition = NamedTuple{(:rows, :row_order, :column_order)}
 
-c_rows(found::Recognition)::Vector{CRow} = c_rows(found.rows)
+function c_rows(found::Recognition)::Vector{CRow}
+    is_tall = length(found.row_order) > length(found.column_order)
+    is_tall && check(STATUS_ZERO_IDEAL, "the matrix has more rows than columns, so try its transpose: ")
+    return c_rows(found.rows)
+end
 
 # Other packages' matrices need not be `AbstractMatrix`es.
 is_matrix(value::Any)::Bool = applicable(size, value) && applicable(getindex, value, 1, 1) && length(size(value)) == 2
@@ -26,7 +30,6 @@ function recognize(matrix::Any)::Recognition
     call(:ladder_recognize_workspace_size, shape..., bytes)
     entries = UInt8[!iszero(matrix[i, j]) for j in 1:m, i in 1:n]
     rows, row_order, column_order = Vector{CRow}(undef, n), Vector{UInt32}(undef, n), Vector{UInt32}(undef, m)
-    status = status_of(:ladder_recognize, entries, shape..., rows, row_order, column_order, counted(Vector{UInt8}(undef, bytes[]))...)
-    check(status, n > m ? "the matrix has more rows than columns, so try its transpose: " : "")
+    call(:ladder_recognize, entries, shape..., rows, row_order, column_order, counted(Vector{UInt8}(undef, bytes[]))...)
     return (rows=ranges(rows), row_order=Int64.(row_order) .+ 1, column_order=Int64.(column_order) .+ 1)
 end

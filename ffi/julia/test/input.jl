@@ -21,7 +21,7 @@ end
     found = recognize(matrix)
     @test (matrix[found.row_order, found.column_order] .!= 0) == [j in row for row in found.rows, j in 1:4]
     @test_throws LadderError recognize([1 1 0; 0 1 1; 1 0 1])
-    @test occursin("transpose", thrown(() -> recognize(ones(3, 2))))
+    @test occursin("transpose", thrown(() -> multiplicity(recognize(ones(3, 2)))))
     @test_throws ArgumentError recognize([1, 2])
 end
 

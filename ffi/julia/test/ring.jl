@@ -23,6 +23,32 @@ end
     @test isempty(equations([1:5]))
 end
 
+@testset "the ideal and its Rees algebra" begin
+    # The Eagon-Northcott complex resolves the maximal minors of a generic matrix.
+    generic = fill(1:7, 3)
+    @test (height(generic), projective_dimension(generic)) === (5, 5)
+    @test ideal_betti_numbers(generic) == [binomial(7, 3 + k) * binomial(2 + k, k) for k in 0:4]
+    @test_throws MethodError ideal_betti_numbers(generic; copies=2)
+
+    @test repr.(rees_equations([1:3, 1:3])) == [
+        "x[2,2]*T[1,3,1] - x[2,1]*T[2,3,1] - x[2,3]*T[1,2,1]", "x[1,1]*T[2,3,1] - x[1,2]*T[1,3,1] + x[1,3]*T[1,2,1]",
+    ]
+    @test first(first(rees_equations([1:2]))) == (sign=1, x=(1, 1), a=[2, 1])
+    @test isempty(rees_equations([1:1]))
+
+    rows = [1:4, 1:5, 3:5]
+    matrix = [j in rows[i] ? big(7)^(i * j) % 1009 : big(0) for i in 1:3, j in 1:5]
+    variable(tuple) = expanded(matrix[:, tuple[1:3]]) * [3, 5][tuple[4]]
+    listed, count = collect(rees_equations(reverse(rows); copies=2)), 2ideal_betti_numbers(rows)[2]
+    @test all(sum(sign * matrix[x...] * variable(a) for (sign, x, a) in equation) == 0 for equation in listed[1:count])
+    @test listed[count+1:end] == collect(equations(rows; copies=2))
+    @test length(Set(listed)) == length(listed)
+    for at in (1, count, count + 1)
+        @test collect(rees_equations(rows; copies=2, after=listed[at])) == listed[at+1:end]
+    end
+    @test_throws LadderError first(rees_equations(normalized(rows); copies=2, after=listed[count]))
+end
+
 @testset "the Hilbert polynomial" begin
     @test hilbert_polynomial(generic_ladder(2, 4)) == [1, 7 // 3, 23 // 12, 2 // 3, 1 // 12]
     @test hilbert_polynomial([1:1]) == [1]

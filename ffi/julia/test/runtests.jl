@@ -1,6 +1,7 @@
 # What `Pkg.test` runs. It needs nothing outside the package; the tests that do are in checkout/.
 
 using Ladder
+using Random: MersenneTwister
 using Test
 
 const PAPER = [1:5, 3:6, 4:9]
@@ -20,4 +21,5 @@ end
     include("numbers.jl")
     include("objects.jl")
     include("ring.jl")
+    include("ranks.jl")
 end

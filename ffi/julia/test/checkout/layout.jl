@@ -2,7 +2,8 @@
     facts = Pair{String,Int}[
         "LADDER_OK" => Ladder.STATUS_OK, "LADDER_END" => Ladder.STATUS_END, "LADDER_LIMIT_ROWS" => Ladder.LIMIT_ROWS,
         "LADDER_GORENSTEIN_NEVER" => Ladder.GORENSTEIN_NEVER, "LADDER_GORENSTEIN_ALWAYS" => Ladder.GORENSTEIN_ALWAYS,
-        "LADDER_ERROR_CANCELLED" => Ladder.STATUS_CANCELLED, "sizeof(bool)" => sizeof(Bool),
+        "LADDER_ERROR_CANCELLED" => Ladder.STATUS_CANCELLED, "LADDER_ERROR_INVALID_RANK" => Ladder.STATUS_INVALID_RANK,
+        "LADDER_ERROR_ZERO_IDEAL" => Ladder.STATUS_ZERO_IDEAL, "sizeof(bool)" => sizeof(Bool),
     ]
     for (name, T) in (("Row", Ladder.CRow), ("Invariants", Ladder.CInvariants), ("Sizes", Ladder.CSizes), ("Bounds", Ladder.CBounds), ("Pool", Ladder.CPool))
         push!(facts, "sizeof(Ladder$name)" => sizeof(T))
@@ -11,7 +12,7 @@
             push!(facts, "sizeof(((Ladder$name *)0)->$field)" => sizeof(fieldtype(T, i)))
         end
     end
-    for (prefix, table) in (("FORM", Ladder.FORMS), ("FAMILY", Ladder.FAMILIES), ("QUANTITY", Ladder.QUANTITIES))
+    for (prefix, table) in (("FORM", Ladder.FORMS), ("FAMILY", Ladder.FAMILIES), ("QUANTITY", map(quantity -> quantity.code, Ladder.QUANTITIES)))
         append!(facts, ["LADDER_$(prefix)_$(uppercase(string(name)))" => code for (name, code) in pairs(table)])
     end
 
@@ -23,6 +24,13 @@
         parse.(Int, readlines(`$program`))
     end
     @test (first.(facts) .=> printed) == facts
+end
+
+@testset "every quantity and family of the header is here" begin
+    header = read(joinpath(CHECKOUT, "include", "ladder.h"), String)
+    for (prefix, table) in (("QUANTITY", Ladder.QUANTITIES), ("FAMILY", Ladder.FAMILIES))
+        @test Set(Symbol(lowercase(found[1])) for found in eachmatch(Regex("#define LADDER_$(prefix)_(\\w+)"), header)) == Set(keys(table))
+    end
 end
 
 @testset "every export has a docstring" begin
