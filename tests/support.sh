@@ -36,6 +36,17 @@ make_scratch() {
     trap 'rm -rf "$scratch"' EXIT
 }
 
+# blocks LANGUAGE PAGE: the code that a page of the docs fences as this language.
+blocks() {
+    awk -v fence="\`\`\`$1" '/^```/ { inside = $0 == fence; found += inside; next } inside; END { exit !found }' "$2"
+}
+
+# offline_depot FOLDER: makes a depot for Julia. With a registry there, even an empty one, Pkg does not download one.
+offline_depot() {
+    mkdir -p "$1/registries/Empty"
+    printf 'name = "Empty"\nuuid = "0c8b1f5e-6f0a-4c1d-9a53-2f6f0f7d3b11"\nrepo = ""\n[packages]\n' >"$1/registries/Empty/Registry.toml"
+}
+
 # snapshot FOLDER: makes a git repository of the checkout's files as they are now.
 snapshot() {
     mkdir "$1"

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Adds the Julia package from a git URL into an empty depot, as a user with only Julia, git and Rust would.
+# Adds the Julia package from a clone into an empty depot, by the steps in docs/julia.md.
 set -eu
 . tests/support.sh
 
@@ -9,16 +9,14 @@ checkout=$PWD
 added=$(git -C "$scratch/repository" rev-parse HEAD)
 cd "$scratch"
 
-# With a registry in the depot, even an empty one, Pkg does not download the general one.
-mkdir -p depot/registries/Empty
-printf 'name = "Empty"\nuuid = "0c8b1f5e-6f0a-4c1d-9a53-2f6f0f7d3b11"\nrepo = ""\n[packages]\n' >depot/registries/Empty/Registry.toml
+offline_depot depot
 export JULIA_DEPOT_PATH="$scratch/depot:" JULIA_PKG_SERVER='' JULIA_PKG_PRECOMPILE_AUTO=0
 unset LIBLADDER
 julia() { "$checkout/scripts/julia.sh" --startup-file=no --project="$scratch/project" -e "$1"; }
-add="using Pkg; Pkg.add(url=\"file://$scratch/repository\", subdir=\"ffi/julia\")"
+add=$(blocks julia "$checkout/docs/julia.md" | sed 2q)
 
 echo "Pkg.add builds the library, and the package loads that one."
-julia "$add" >log 2>&1 || fail "$(cat log)"
+(cd repository && julia "$add") >log 2>&1 || fail "$(cat log)"
 loaded=$(julia 'using Ladder, Libdl; print(multiplicity([1:5, 3:6, 4:9]; copies=2), " ", dlpath(Ladder.LIBRARY[]))') || fail "$(cat log)"
 holds "$loaded" "48906 $scratch/depot/packages/Ladder"
 
