@@ -15,6 +15,7 @@ Examples:
   ladder hilbert 6,4,4/1,1            a skew shape
   ladder matrix.tex                   a file with the matrix, or a printout of it
   ladder --as shape 6,4,4             bare numbers, and what they are
+  ladder tableaux 20x40 --random      a uniformly random tableau
   ladder all 3 7 | ladder batch --csv
 
 Exit status: 0 done, 1 bad input or past a limit, 2 bad usage, 3 cannot read or write.";
@@ -39,12 +40,16 @@ pub enum Command {
         #[command(flatten)]
         extras: Extras,
     },
+    /// The height, the projective dimension and the Betti table of the ideal of maximal minors
+    Ideal(Question),
     /// List or count the excited diagrams
     Excited {
         #[command(flatten)]
         list: List,
+        #[command(flatten)]
+        sheet: Sheet,
         /// Count the diagrams, without listing them
-        #[arg(long, conflicts_with = "limit")]
+        #[arg(long, conflicts_with_all = ["limit", "svg"])]
         count: bool,
         /// Give up the count after this time
         #[arg(long, value_name = "SECONDS", value_parser = seconds, requires = "count")]
@@ -52,18 +57,40 @@ pub enum Command {
         #[command(flatten)]
         threads: Threads,
     },
-    /// List the maximal cliques
-    Cliques(ModuleList),
-    /// List the standard tableaux of the skew shape
-    Tableaux(List),
+    /// List the maximal cliques, or draw some at random
+    Cliques {
+        #[command(flatten)]
+        list: ModuleList,
+        #[command(flatten)]
+        choice: Choice,
+    },
+    /// List the standard tableaux of the skew shape, or draw some at random
+    Tableaux {
+        #[command(flatten)]
+        list: List,
+        #[command(flatten)]
+        choice: Choice,
+        #[command(flatten)]
+        sheet: Sheet,
+    },
     /// List the equations of the ring, which are a Groebner basis
     Equations(ModuleList),
+    /// List the equations of the Rees algebra: the linear ones, and then those of the ring
+    Rees(ModuleList),
+    /// List the elements of the lattice, which stand for the generators of the module
+    Elements(ModuleList),
+    /// List the join-irreducible elements of the lattice
+    JoinIrreducibles(ModuleList),
+    /// List the cover relations among the join-irreducible elements
+    Covers(ModuleList),
     /// List the join-meet relations
     Relations(ModuleList),
     /// List the steps of Construction 4.1
     Construction(ModuleList),
     /// Write a LaTeX document with the matrix and the skew diagram
     Latex(Ladder),
+    /// Write an SVG image with the matrix and the skew diagram
+    Svg(Ladder),
     /// Write a Macaulay2 script that computes the invariants from the definition
     Macaulay2 {
         #[command(flatten)]
@@ -118,18 +145,17 @@ pub struct TimeLimit {
 pub struct Threads {
     /// Compute on at most this many threads [default: one for each core]
     #[arg(long, value_name = "N")]
-    threads: Option<NonZero<usize>>,
+    pub threads: Option<NonZero<usize>>,
 }
 
-impl Threads {
-    pub const ONE: Self = Self { threads: NonZero::new(1) };
-
-    pub fn count(self) -> usize {
-        self.threads.or_else(|| std::thread::available_parallelism().ok()).map_or(1, NonZero::get)
-    }
+#[derive(Args, Clone)]
+pub struct Only {
+    /// Compute just these JSON keys, such as regularity,h_vector
+    #[arg(id = "only", long = "only", value_name = "KEY,...", value_delimiter = ',')]
+    pub keys: Vec<String>,
 }
 
-#[derive(Args, Clone, Copy)]
+#[derive(Args, Clone, Copy, Default)]
 pub struct Extras {
     /// Also give the Hilbert function in this degree
     #[arg(long, value_name = "K")]
@@ -137,7 +163,8 @@ pub struct Extras {
     /// Also give the Hilbert polynomial
     #[arg(long)]
     pub polynomial: bool,
-    /// Also give the Betti numbers of the initial ideal's Alexander dual, which are the Hilbert coefficients e_i
+    /// Also give the Hilbert coefficients e_i, which are the Betti numbers of the initial ideal's Alexander dual.
+    /// For those of the ideal of minors, see `ladder ideal`
     #[arg(long)]
     pub betti: bool,
 }
@@ -158,6 +185,8 @@ pub struct Question {
     /// Write one JSON object
     #[arg(long)]
     pub json: bool,
+    #[command(flatten)]
+    pub only: Only,
     #[command(flatten)]
     pub time: TimeLimit,
     #[command(flatten)]
@@ -183,8 +212,32 @@ pub struct ModuleList {
     pub module: Module,
 }
 
+#[derive(Args)]
+pub struct Choice {
+    /// Start at the item that has this rank, which is its number in the listing from 0
+    #[arg(long, value_name = "K", allow_hyphen_values = true)]
+    pub at: Option<String>,
+    /// Give the rank of this line of the listing, or with - of each line of standard input
+    #[arg(long, value_name = "ITEM", conflicts_with_all = ["at", "limit", "random"])]
+    pub rank: Option<String>,
+    /// Draw uniformly at random: one item, or as many as --limit says
+    #[arg(long, conflicts_with = "at")]
+    pub random: bool,
+    /// Repeat the draws that had this seed [default: a new one, which is noted on standard error]
+    #[arg(long, value_name = "S", requires = "random")]
+    pub seed: Option<u64>,
+}
+
+#[derive(Args, Clone, Copy)]
+pub struct Sheet {
+    /// Write one SVG image with a picture of each item
+    #[arg(long, conflicts_with = "json")]
+    pub svg: bool,
+}
+
 #[derive(Args, Clone)]
-#[command(group = ArgGroup::new("more").args(["degree", "polynomial", "betti"]).multiple(true).requires("hilbert"))]
+#[command(group = ArgGroup::new("keys").args(["hilbert", "only"]).multiple(true))]
+#[command(group = ArgGroup::new("more").args(["degree", "polynomial", "betti"]).multiple(true).requires("keys"))]
 pub struct Batch {
     /// The file, or - for standard input
     #[arg(default_value = "-")]
@@ -202,6 +255,8 @@ pub struct Batch {
     pub hilbert: bool,
     #[command(flatten)]
     pub extras: Extras,
+    #[command(flatten)]
+    pub only: Only,
     #[command(flatten)]
     pub numbers: BareNumbers,
     #[command(flatten)]

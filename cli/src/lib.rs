@@ -5,17 +5,10 @@
 
 mod arguments;
 mod commands;
-mod exact;
 mod failure;
 mod input;
-mod memory;
-mod output;
-mod picture;
-mod polynomial;
-mod ring;
+mod ordered_map;
 mod terminal;
-mod thread_pool;
-mod workers;
 
 use clap::Parser;
 use failure::Failure;

@@ -1,19 +1,16 @@
 //! `ladder batch` answers for one ladder on each line.
 
-use super::hilbert::Numbers;
-use super::invariants::{CSV_HEADER, Record};
-use crate::arguments::{Batch, Threads};
-use crate::exact::Evaluator;
+use super::values::{self, HILBERT};
+use crate::arguments::Batch;
 use crate::failure::{Failure, Result};
 use crate::input::{self, Source};
-use crate::output;
-use crate::ring;
+use crate::ordered_map::OrderedResults;
 use crate::terminal::{self, ProgressLine};
-use crate::thread_pool::OrderedResults;
 use ladder_hosted::read::{Item, Refusal};
-use serde::Serialize;
+use ladder_hosted::{Error, Keys, Ring};
 use std::collections::HashSet;
 use std::io::{self, IsTerminal, Write};
+use std::num::NonZero;
 use std::time::Instant;
 
 /// What becomes of a line that is not refused.
@@ -22,30 +19,20 @@ enum Outcome {
     Answer { line: u64, text: Vec<u8>, notes: Vec<String> },
 }
 
-#[derive(Serialize)]
-struct Answer<'a> {
-    #[serde(flatten)]
-    invariants: Record<'a>,
-    #[serde(flatten)]
-    hilbert: Option<Numbers>,
-}
-
 pub fn run(options: &Batch, out: &mut impl Write) -> Result {
-    let source = Source(&options.file);
+    let usual = [Keys::INVARIANTS, if options.hilbert { HILBERT } else { &[] }].concat();
+    let (keys, source) = (values::keys(&usual, options.extras, &options.only)?, Source(&options.file));
     let items = source.batch()?;
     if options.csv {
-        writeln!(
-            out,
-            "{CSV_HEADER}{}",
-            if options.hilbert { Numbers::csv_header(options.extras) } else { String::new() }
-        )?;
+        writeln!(out, "{}", keys.csv_header())?;
     }
     let shared = options.clone();
-    let outcomes = OrderedResults::map(options.threads.count(), items, move |item| {
-        let outcome = process(item, &shared);
+    let threads = options.threads.threads.or_else(|| std::thread::available_parallelism().ok());
+    let outcomes = OrderedResults::map(threads.map_or(1, NonZero::get), items, move |item| {
+        let outcome = process(item, &shared, &keys);
         let bytes = match &outcome {
             Ok(Outcome::Answer { text, notes, .. }) => text.capacity() + notes.iter().map(String::len).sum::<usize>(),
-            Err(Failure::Refused(message) | Failure::Read(message)) => message.len(),
+            Err(Failure::Refused(message) | Failure::Usage(message) | Failure::Read(message)) => message.len(),
             Ok(Outcome::Title { .. }) | Err(Failure::Write(_)) => 0,
         };
         (outcome, bytes)
@@ -87,7 +74,7 @@ pub fn run(options: &Batch, out: &mut impl Write) -> Result {
     if bad == 0 { Ok(()) } else { Err(Failure::Refused(format!("bad lines: {bad} of {}", answered + bad))) }
 }
 
-fn process(item: Result<Item, Refusal>, options: &Batch) -> Result<Outcome> {
+fn process(item: Result<Item, Refusal>, options: &Batch, keys: &Keys) -> Result<Outcome> {
     let source = Source(&options.file);
     let item = item.map_err(|error| source.failure(&error))?;
     let line = item.line();
@@ -97,21 +84,21 @@ fn process(item: Result<Item, Refusal>, options: &Batch) -> Result<Outcome> {
     if given.copies().zip(options.module.copies).is_some_and(|(own, asked)| own != asked) {
         notes.push("this line keeps its own `copies`, as -r is for lines that have none".into());
     }
-    ring::with_ring(&given, given.copies().or(options.module.copies), |ring| {
-        // The lines are already spread over all the threads.
-        let mut evaluator = Evaluator::new(ring.fiber, options.time.limit, Threads::ONE, ProgressLine::hidden());
-        let invariants = Record::new(ring, &mut evaluator);
-        let answer =
-            Answer { invariants, hilbert: options.hilbert.then(|| Numbers::new(&mut evaluator, options.extras)) };
-        notes.extend(evaluator.finish());
-        let mut text = Vec::new();
-        if options.csv {
-            answer.invariants.write_csv(&mut text)?;
-            answer.hilbert.iter().try_for_each(|numbers| numbers.write_csv(&mut text))?;
-            text.push(b'\n');
-        } else {
-            output::json(&mut text, &answer)?;
-        }
-        Ok(Outcome::Answer { line, text, notes })
-    })
+    let copies = given.copies().or(options.module.copies).unwrap_or(1);
+    // The lines are already spread over all the threads.
+    let ring = Ring::new(given, copies)?.with_threads(NonZero::<usize>::MIN);
+    let record = values::within(ring, options.time.limit).record(keys);
+    notes.extend(values::memory_notes(&record));
+    // A line can have gigabytes, so its memory is asked for in a way that can fail. The last term is for the bounds.
+    let most = record.iter().map(|(key, value)| key.len() + 8 + value.map_or(0, json_len)).sum::<usize>() + 100;
+    let mut text = Vec::new();
+    text.try_reserve_exact(most).map_err(|_| Failure::Refused(source.on_line(line, Error::OutOfMemory)))?;
+    if options.csv { record.write_csv(&mut text) } else { record.write_json(&mut text) }?;
+    text.push(b'\n');
+    Ok(Outcome::Answer { line, text, notes })
+}
+
+/// Bounds the length of a value in JSON, where each blank of a list may become `","`.
+fn json_len(value: &str) -> usize {
+    value.len() + 2 * value.bytes().filter(|&byte| byte == b' ').count()
 }
