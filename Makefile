@@ -15,6 +15,7 @@ WARNINGS := -Wall -Wextra -Werror -pedantic -Wconversion -Wshadow
 CFLAGS ?= -O2
 COMPILE = $(CC) -std=c99 $(WARNINGS) -Iinclude $(CFLAGS)
 SOURCES := Cargo.toml Cargo.lock ffi/Cargo.toml $(shell find src ffi/src ffi/shim -type f)
+HOSTED_SOURCES := hosted/Cargo.toml $(shell find hosted/src -type f)
 
 # `cargo rustc` for the system that is being built for.
 CARGO_RUSTC = $(if $(RUST_TARGET),CARGO='$(CARGO)' scripts/cross-cargo.sh $(RUST_TARGET),$(CARGO) rustc) --locked --release
@@ -53,7 +54,7 @@ $(OUT)/ladder.wasm: $(SOURCES)
 
 # Rust links another system's command with that system's C compiler. A copy onto the old file would
 # keep that file's signature in macOS's cache.
-$(COMMAND): $(SOURCES) cli/Cargo.toml hosted/Cargo.toml $(shell find cli/src hosted/src -type f)
+$(COMMAND): $(SOURCES) $(HOSTED_SOURCES) cli/Cargo.toml $(shell find cli/src -type f)
 	BUILD_STD=std,panic_abort $(CARGO_RUSTC) -p ladder-cli --bin ladder \
 	    $(if $(CROSS),-- -Clinker=$(firstword $(CC)) $(addprefix -Clink-arg=,$(wordlist 2,$(words $(CC)),$(CC))))
 	mkdir -p $(@D) && rm -f $@ && cp $(CARGO_OUT)/ladder$(EXE) $@

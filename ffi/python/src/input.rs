@@ -2,8 +2,8 @@
 //! to compute than Python would take to look at it.
 
 use crate::failure::{Outcome, refusal};
-use crate::memory::push;
-use ladder_invariants::{Fiber, LadderView, Row, limits};
+use ladder_hosted::ladder_invariants::{Row, limits};
+use ladder_hosted::{Error, Ladder, Ring};
 use pyo3::exceptions::{PyOverflowError, PyTypeError};
 use pyo3::prelude::*;
 use pyo3::types::{PyBool, PyByteArray, PyBytes, PyList, PyMapping, PyRange, PyTuple};
@@ -46,7 +46,7 @@ fn row(given: &Bound<'_, PyAny>, number: usize) -> Outcome<Row> {
     }
     if !(is_plain || is_sequence(given)?) || given.len().ok() != Some(2) {
         return Err(refusal(format_args!(
-            "row {number}: a row is a pair (first, last) or a range; for a matrix, use recognize(matrix).rows"
+            "row {number}: a row is a pair (first, last) or a range; for a matrix, use recognize(matrix)"
         )));
     }
     if let Ok(pair) = given.cast::<PyTuple>() {
@@ -55,34 +55,25 @@ fn row(given: &Bound<'_, PyAny>, number: usize) -> Outcome<Row> {
     Ok(Row::new(column(given.get_item(0)?)?, column(given.get_item(1)?)?))
 }
 
-/// Whether indexing gives the entries in order. NumPy's and Sage's vectors are no `Sequence` to Python.
+/// Tells whether indexing gives the entries in order. NumPy's and Sage's vectors are no `Sequence` to Python.
 fn is_sequence(given: &Bound<'_, PyAny>) -> PyResult<bool> {
     let is_binary = given.is_instance_of::<PyBytes>() || given.is_instance_of::<PyByteArray>();
     Ok(!is_binary && given.cast::<PyMapping>().is_err() && given.hasattr("__getitem__")?)
 }
 
-/// Reads rows without checking that they are a ladder. It stops one row past the limit, which the core
-/// then refuses, so an endless iterator does no harm.
+/// Reads rows without checking that they are a ladder. It stops one row past the limit, which is then
+/// refused, so an endless iterator does no harm.
 pub fn rows(given: &Bound<'_, PyAny>) -> Outcome<Vec<Row>> {
     let mut rows = Vec::new();
     for item in given.try_iter()?.take(limits::ROWS + 1) {
-        let next = row(&item?, rows.len() + 1)?;
-        push(&mut rows, next)?;
+        rows.try_reserve(1).map_err(|_| Error::OutOfMemory)?;
+        rows.push(row(&item?, rows.len() + 1)?);
     }
     Ok(rows)
 }
 
-/// Normalizes `rows`. A refusal names the row at fault.
-pub fn ladder(rows: &mut [Row]) -> Outcome<LadderView<'_>> {
-    ladder_invariants::rows::validate(rows)?;
-    Ok(LadderView::normalize(rows)?)
-}
-
-/// Calls `then` with the ring of these rows and copies.
-pub fn with_fiber<T>(
-    given: &Bound<'_, PyAny>,
-    copies: &Bound<'_, PyAny>,
-    then: impl FnOnce(Fiber<'_>) -> Outcome<T>,
-) -> Outcome<T> {
-    then(Fiber::new(ladder(&mut rows(given)?)?, narrow(copies, "copies")?)?)
+/// Reads the ring of these rows, in any order, and of these copies or else one.
+pub fn ring(given: &Bound<'_, PyAny>, copies: Option<&Bound<'_, PyAny>>) -> Outcome<Ring> {
+    let ladder = Ladder::new(rows(given)?)?;
+    Ok(Ring::new(ladder, copies.map_or(Ok(1), |copies| narrow(copies, "copies"))?)?)
 }

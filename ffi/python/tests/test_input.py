@@ -59,7 +59,7 @@ def test_a_range_of_two_columns_is_no_pair_of_bounds():
         ([b"15"], "a row is a pair"),
         ([6, 4, 4], "a row is a pair"),
         (set(PAPER), "ordered"),
-        ("3x9", "not str"),
+        (b"3x9", "not bytes"),
         (None, "not NoneType"),
         (itertools.repeat((1, 2**31)), "limits"),
         (PATTERN, "recognize"),

@@ -9,24 +9,26 @@ A ladder matrix has variables in a staircase band. Its maximal minors generate a
 >>> multiplicity(rows)
 3762
 
-The argument `rows` is the first and the last column of each row, from the top. Columns count from 1. A row may
+The argument `rows` is the first and the last column of each row, in any order. Columns count from 1. A row may
 be a `range`, which leaves out its end. A `SkewShape`, or Sage's `SkewPartition` or `Partition`, stands for its
-ladder. For a matrix, use `recognize(matrix).rows`.
+ladder, and so does any text that the command `ladder` reads. For a matrix, use `recognize(matrix)`. The argument
+`copies` is by default the number that a text names, or else 1.
 
 >>> multiplicity([range(1, 6), range(3, 7), range(4, 10)]) == multiplicity(SkewShape([6, 4, 4], [1, 1])) == 3762
 True
 
-A long computation uses all cores, or at most `threads` of them. It releases the GIL and stops on Ctrl-C.
-A listing is a lazy iterator, and can resume `after` any of its items. Wrong input raises `LadderError`.
+A long computation uses all cores, or at most `threads` of them. It releases the GIL, stops on Ctrl-C, and raises
+`TimeoutError` after `time_limit` seconds. A listing is a lazy iterator, and can resume `after` any of its items.
+Wrong input raises `LadderError`. The module `ladder_invariants.sage` gives the answers as SageMath's objects.
 
 Theorem numbers refer to Costantini, Fouli, Goel, Lin, Lindo, Liske and Mostafazadehfard, "Algebraic invariants of
 the special fiber ring of ladder determinantal modules" (arXiv:2507.22167).
 """
 
 from . import _native
-from ._equations import Equation, Term, equations
+from ._equations import Equation, LinearEquation, LinearTerm, Term, equations, rees_equations
 from ._errors import LadderError
-from ._ladders import Ladder, SkewShape, normalized, skew_shape, sweep
+from ._ladders import Ladder, Recognition, SkewShape, normalized, skew_shape, sweep
 from ._listings import (
     Cover,
     Relation,
@@ -38,7 +40,7 @@ from ._listings import (
     relations,
     tableaux,
 )
-from ._matrices import Recognition, recognize
+from ._matrices import recognize
 from ._numbers import (
     Bounds,
     Invariants,
@@ -48,13 +50,17 @@ from ._numbers import (
     excited_diagram_count,
     generator_count,
     h_vector,
+    height,
     hilbert_function,
     hilbert_polynomial,
+    ideal_betti_numbers,
     invariants,
     is_gorenstein,
     multiplicity,
     multiplicity_bounds,
+    projective_dimension,
 )
+from ._ranks import clique_at, clique_rank, random_clique, random_tableau, tableau_at, tableau_rank
 
 __version__: str = _native.VERSION
 
@@ -65,11 +71,15 @@ __all__ = [
     "Invariants",
     "Ladder",
     "LadderError",
+    "LinearEquation",
+    "LinearTerm",
     "Recognition",
     "Relation",
     "SkewShape",
     "Term",
     "betti_numbers",
+    "clique_at",
+    "clique_rank",
     "cliques",
     "codimension",
     "covers",
@@ -80,17 +90,25 @@ __all__ = [
     "excited_diagrams",
     "generator_count",
     "h_vector",
+    "height",
     "hilbert_function",
     "hilbert_polynomial",
+    "ideal_betti_numbers",
     "invariants",
     "is_gorenstein",
     "join_irreducibles",
     "multiplicity",
     "multiplicity_bounds",
     "normalized",
+    "projective_dimension",
+    "random_clique",
+    "random_tableau",
     "recognize",
+    "rees_equations",
     "relations",
     "skew_shape",
     "sweep",
+    "tableau_at",
+    "tableau_rank",
     "tableaux",
 ]
