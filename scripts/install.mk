@@ -6,7 +6,7 @@ LIBDIR ?= $(PREFIX)/lib
 INCLUDEDIR ?= $(PREFIX)/include
 MACAULAY2DIR ?= $(PREFIX)/share/Macaulay2
 
-.PHONY: install uninstall
+.PHONY: install install-macaulay2 uninstall
 
 # Windows looks for a DLL beside the programs.
 SHARED_DIR = $(if $(filter windows,$(SYSTEM)),$(BINDIR),$(LIBDIR))
@@ -17,10 +17,10 @@ ifneq ($(and $(filter install,$(MAKECMDGOALS)),$(BARE_METAL)$(filter wasm,$(SYST
 $(error $(TARGET) has nowhere to install to. Run `make TARGET=$(TARGET)` and copy $(PRODUCTS))
 endif
 
-install: $(ARCHIVE) $(SHARED) $(COMMAND) ## Install under PREFIX; also takes DESTDIR, BINDIR, LIBDIR, INCLUDEDIR and MACAULAY2DIR
+install: $(ARCHIVE) $(SHARED) $(if $(LACKS_SDK),,$(COMMAND)) install-macaulay2 ## Install under PREFIX; also takes DESTDIR, BINDIR, LIBDIR, INCLUDEDIR and MACAULAY2DIR
 	install -d '$(DESTDIR)$(BINDIR)' '$(DESTDIR)$(INCLUDEDIR)' \
 	    '$(DESTDIR)$(LIBDIR)/pkgconfig' '$(DESTDIR)$(LIBDIR)/cmake/ladder'
-	install -m 755 $(COMMAND) '$(DESTDIR)$(BINDIR)'
+	$(if $(LACKS_SDK),,install -m 755 $(COMMAND) '$(DESTDIR)$(BINDIR)')
 	install -m 644 include/ladder.h '$(DESTDIR)$(INCLUDEDIR)'
 	install -m 644 $(ARCHIVE) '$(DESTDIR)$(LIBDIR)'
 	install -m 755 $(SHARED) '$(DESTDIR)$(SHARED_DIR)/$(INSTALLED_NAME)'
@@ -29,12 +29,18 @@ ifeq ($(SYSTEM),windows)
 else
 	ln -sf $(INSTALLED_NAME) '$(DESTDIR)$(LIBDIR)/$(SONAME)'
 	ln -sf $(SONAME) '$(DESTDIR)$(LIBDIR)/$(LINKED_NAME)'
-	install -d '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants'
-	install -m 644 ffi/macaulay2/LadderInvariants.m2 '$(DESTDIR)$(MACAULAY2DIR)'
-	install -m 644 ffi/macaulay2/LadderInvariants/*.m2 '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants'
 endif
 	@$(INSTALLATION) scripts/install-metadata.sh
 	@$(INSTALLATION) scripts/install-advice.sh
+
+# If a folder on Macaulay2's path is named share/Macaulay2, `installPackage` fails unless share/doc/Macaulay2 exists too.
+install-macaulay2:
+ifneq ($(SYSTEM),windows)
+	install -d '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants'
+	install -m 644 ffi/macaulay2/LadderInvariants.m2 '$(DESTDIR)$(MACAULAY2DIR)'
+	install -m 644 ffi/macaulay2/LadderInvariants/*.m2 '$(DESTDIR)$(MACAULAY2DIR)/LadderInvariants'
+	$(if $(filter %/share/Macaulay2 %/share/Macaulay2/,$(MACAULAY2DIR)),install -d '$(DESTDIR)$(MACAULAY2DIR)/../doc/Macaulay2')
+endif
 
 uninstall: ## Undo `make install`, given the same variables
 	rm -f '$(DESTDIR)$(BINDIR)/ladder$(EXE)' '$(DESTDIR)$(INCLUDEDIR)/ladder.h' '$(DESTDIR)$(SHARED_DIR)/$(INSTALLED_NAME)' \

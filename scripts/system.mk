@@ -70,6 +70,9 @@ endif
 LINKED_NAME := $(if $(filter windows,$(SYSTEM)),libladder.dll.a,$(SHARED_NAME))
 EXE := $(if $(filter windows,$(SYSTEM)),.exe)
 
+# A program for macOS that uses Rust's `std` needs Apple's SDK, so only the libraries can be built elsewhere.
+LACKS_SDK := $(filter-out $(HOST_SYSTEM),$(filter macos,$(SYSTEM)))
+
 ARCHIVE := $(OUT)/libladder.a
 SHARED := $(OUT)/$(SHARED_NAME)
 COMMAND := $(OUT)/ladder$(EXE)

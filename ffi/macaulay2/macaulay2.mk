@@ -2,6 +2,9 @@
 
 .PHONY: test-macaulay2
 
-test-macaulay2: build/ladder ## Install the Macaulay2 package under build/, and run its examples and tests
+# LADDER may name another build of the command, such as target/debug/ladder.
+LADDER := build/ladder
+
+test-macaulay2: $(LADDER) ## Install the Macaulay2 package as the docs say, and run its examples and tests
 	scripts/require.sh M2:macaulay2
-	PATH='$(CURDIR)/build':"$$PATH" M2 --script ffi/macaulay2/test.m2
+	ffi/macaulay2/test.sh $(LADDER)

@@ -23,11 +23,8 @@ for tool in make install cargo rustc apt-cache llvm-nm-19; do
 done
 ln -s "$(scripts/zig.sh env | sed -n 's/.*zig_exe[" :=]*"\(.*\)",$/\1/p')" "$scratch/bin/zig"
 
-# The command needs Apple's SDK, so an empty file takes its place.
-: >"build/$target/ladder"
 PATH=$scratch/bin $MAKE test-linked install TARGET=$target NM=llvm-nm-19 PREFIX="$prefix" >"$scratch/log" 2>&1 ||
     fail "$(cat "$scratch/log")"
-rm "build/$target/ladder"
 
 version=$(PKG_CONFIG_PATH=$prefix/lib/pkgconfig pkg-config --modversion ladder)
 same "the libraries" "$(cd "$prefix" && find lib/libladder* | LC_ALL=C sort | xargs)" \

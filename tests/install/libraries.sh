@@ -13,7 +13,7 @@ version=$(PKG_CONFIG_PATH=$staged/lib/pkgconfig pkg-config --modversion ladder)
 same "the installation" "$(cd "$staged" && find . ! -type d | LC_ALL=C sort | xargs)" "./bin/ladder ./include/ladder.h \
 ./lib/cmake/ladder/ladderConfig.cmake ./lib/cmake/ladder/ladderConfigVersion.cmake ./lib/libladder.a ./lib/libladder.so \
 ./lib/libladder.so.0 ./lib/libladder.so.$version ./lib/pkgconfig/ladder.pc ./share/Macaulay2/LadderInvariants.m2 \
-./share/Macaulay2/LadderInvariants/documentation.m2 ./share/Macaulay2/LadderInvariants/tests.m2"
+$(cd ffi/macaulay2 && printf './share/Macaulay2/%s\n' LadderInvariants/* | LC_ALL=C sort | xargs)"
 ! grep -rI "$scratch" "$scratch/stage" || fail "DESTDIR leaked into a file"
 
 echo "pkg-config --define-prefix follows the tree."
