@@ -37,7 +37,7 @@ for lanes in 8 16; do
 done
 
 same "the calls that seem to use AVX-512 under a cap of 8 lanes" "$(grep -c wide "$scratch/8/serial")" 0
-for quantity in $(cut -d ' ' -f 4 "$scratch/expected" | sort -u); do
+cut -d ' ' -f 4 "$scratch/expected" | sort -u | while read -r quantity; do
     grep -q "^wide .* quantity $quantity " "$scratch/16/serial" || fail "no call for quantity $quantity used AVX-512"
 done
 echo "AVX-512: $(grep -c . "$scratch/expected") calls agree with one lane, and $(grep -c wide "$scratch/16/serial") of them ran on 16 lanes."

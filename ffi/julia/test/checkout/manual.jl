@@ -1,3 +1,8 @@
+@testset "the table in docs/languages.md" begin
+    exported = string.(setdiff(names(Ladder), [:Ladder]))
+    @test success(pipeline(Cmd(`tests/languages.sh Julia $exported`; dir=CHECKOUT); stderr=stderr))
+end
+
 @testset "the session in docs/julia.md" begin
     page, session = read(joinpath(CHECKOUT, "docs", "julia.md"), String), Module()
     steps = collect(eachmatch(r"^julia> (.*)\n((?:(?!```).+\n)*)"m, page))
