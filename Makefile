@@ -78,6 +78,7 @@ clean: ## Remove what was built, but not the downloads in .cache
 
 include benches/bench.mk
 include scripts/install.mk
+include scripts/dist.mk
 include scripts/firmware.mk
 include tests/tests.mk
 include cli/tests/tests.mk

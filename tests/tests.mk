@@ -1,11 +1,14 @@
 # The test targets of the Makefile.
 
-.PHONY: test test-version test-rust test-c test-avx512 test-minimum-rust test-julia test-install test-exports
+.PHONY: test test-version test-languages test-rust test-c test-avx512 test-minimum-rust test-julia test-install test-dist test-exports
 
-test: test-version test-rust test-c ## Test the Rust crates, the command and the C interface
+test: test-version test-rust test-c test-languages ## Test the Rust crates, the command and the C interface
 
 test-version: ## Check that every copy of the version is the same
 	tests/version.sh
+
+test-languages: $(COMMAND) ## Check docs/languages.md against the header and the command
+	tests/languages-native.sh $(COMMAND)
 
 test-rust: ## Test the Rust crates and the command
 	$(CARGO) test --locked --workspace
@@ -32,7 +35,7 @@ test-minimum-rust: ## Compile every crate with the oldest Rust that is allowed
 	tests/minimum-rust.sh
 
 # The colon after the depot keeps Julia's own, where its standard library is already compiled.
-test-julia: $(SHARED) ## Test the Julia package, and installing it from a git URL
+test-julia: $(SHARED) ## Test the Julia package, and adding it from a clone
 	JULIA_DEPOT_PATH='$(CURDIR)/.cache/julia-depot:' scripts/julia.sh --startup-file=no --check-bounds=yes \
 	    --depwarn=error --threads=3 --project=ffi/julia ffi/julia/test/checkout/runtests.jl
 	tests/install/julia.sh
@@ -40,6 +43,10 @@ test-julia: $(SHARED) ## Test the Julia package, and installing it from a git UR
 test-install: all ## Install, and use the result through pkg-config, CMake and Cargo
 	scripts/require.sh cmake:cmake pkg-config:pkg-config
 	tests/install/run.sh
+
+test-dist: dist ## Unpack a release's files where there is no Rust, and follow the docs in each language
+	scripts/require.sh M2:macaulay2 pkg-config:pkg-config cmake:cmake man:man-db
+	tests/install/dist.sh
 
 test-exports: build/ladder ## Run the command's LaTeX and Macaulay2 output through those programs
 	scripts/require.sh M2:macaulay2 pdflatex:texlive-latex-recommended \

@@ -15,6 +15,11 @@ use failure::Failure;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
+/// The command line, for the example that writes the manual pages and the completions.
+pub fn definition() -> clap::Command {
+    <arguments::Arguments as clap::CommandFactory>::command()
+}
+
 pub fn main() -> ExitCode {
     let mut out = BufWriter::new(io::stdout().lock());
     let outcome = match arguments::Arguments::try_parse_from(arguments::command_first(std::env::args_os().collect())) {
