@@ -8,7 +8,7 @@ test-version: ## Check that every copy of the version is the same
 	tests/version.sh
 
 test-languages: $(COMMAND) ## Check docs/languages.md against the header and the command
-	tests/languages-native.sh $(COMMAND)
+	tests/languages/native.sh $(COMMAND)
 
 test-rust: ## Test the Rust crates and the command
 	$(CARGO) test --locked --workspace

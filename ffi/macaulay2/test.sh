@@ -24,7 +24,7 @@ holds "$(loaded 'help ladderInvariants')" 'multiplicity => 3762'
 
 names=$(loaded 'scan(LadderInvariants#"exported symbols", name -> print("name " | toString name))' | sed -n 's/^name //p')
 # shellcheck disable=SC2086 # A list of names.
-(cd "$checkout" && tests/languages.sh Macaulay2 $names)
+(cd "$checkout" && tests/languages/check.sh Macaulay2 $names)
 
 echo "An error gives its cause, and shows a place only in the user's own text."
 # cause CODE: the error's message, and what follows it up to the next position in a file.

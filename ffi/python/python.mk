@@ -16,6 +16,7 @@ test-python: build/python/site ## Test the Python package, and installing it in 
 	PYTHONPATH=$< $(WITH_PYTHON_TOOLS) pytest --quiet -c ffi/python/pyproject.toml --ignore ffi/python/tests/sage \
 	    ffi/python/tests $</ladder_invariants docs/python.md
 	PYTHONPATH=$< MYPYPATH=$< $(WITH_PYTHON_TOOLS) python -m mypy.stubtest ladder_invariants._native
+	tests/languages/python.sh $<
 	$(WITH_PYTHON_TOOLS) ffi/python/tests/install.sh build/python/*.whl
 
 test-sage: build/python/site ## Install the wheel into SageMath as the docs say, and test the module for Sage

@@ -1,6 +1,6 @@
 @testset "the table in docs/languages.md" begin
     exported = string.(setdiff(names(Ladder), [:Ladder]))
-    @test success(pipeline(Cmd(`tests/languages.sh Julia $exported`; dir=CHECKOUT); stderr=stderr))
+    @test success(pipeline(Cmd(`tests/languages/check.sh Julia $exported`; dir=CHECKOUT); stderr=stderr))
 end
 
 @testset "the session in docs/julia.md" begin

@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: languages-native.sh COMMAND
+# Usage: native.sh COMMAND
 #
 # Holds docs/languages.md against the header and this build of the command.
 set -eu
@@ -8,7 +8,7 @@ set -eu
 IFS='
 '
 # shellcheck disable=SC2046 # Lists of names.
-tests/languages.sh C $(scripts/header-functions.sh | sed 's/^ladder_//') \
+tests/languages/check.sh C $(scripts/header-functions.sh | sed 's/^ladder_//') \
     $(sed -nE 's/^#define LADDER_((QUANTITY|FAMILY)_[A-Z_]*) .*/\1/p' include/ladder.h)
 
 commands=$("$1" --help | sed -n '/^Commands:/,/^$/s/^  \([a-z][^ ]*\) .*/\1/p')
@@ -17,4 +17,4 @@ choices=$(for command in cliques tableaux; do
     "$1" $command --help | sed -nE "s/^ +(--(at|rank|random))( .*)?\$/$command \\1/p"
 done)
 # shellcheck disable=SC2086 # Lists of names.
-tests/languages.sh Command $commands $keys $choices
+tests/languages/check.sh Command $commands $keys $choices

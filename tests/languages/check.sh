@@ -1,5 +1,5 @@
 #!/bin/sh
-# Usage: languages.sh COLUMN NAME...
+# Usage: check.sh COLUMN NAME...
 #
 # Checks that this column of docs/languages.md has exactly these names, and that each gap in it gives a reason.
 set -eu
