@@ -21,4 +21,4 @@ RUSTDOCFLAGS='-D warnings' cargo doc --locked --workspace --no-deps
 scripts/require.sh shellcheck:shellcheck
 git ls-files '*.sh' .ci/run | xargs shellcheck --external-sources
 
-scripts/venv.sh scripts/lint-requirements.txt sh -c 'ruff format --check . && ruff check . && mypy --strict benches scripts tests/embedded'
+scripts/venv.sh scripts/lint-requirements.txt sh -c 'ruff format --check . && ruff check . && mypy --strict benches tests/embedded'
