@@ -129,7 +129,7 @@ pub struct BareNumbers {
 
 #[derive(Args, Clone, Copy)]
 pub struct Module {
-    /// The number of copies of the ideal in the module [default: 1, or the `copies` of a record]
+    /// The number of copies of the ideal in the module [default: what the ladder's text names, or 1]
     #[arg(short = 'r', long, value_name = "R", value_parser = value_parser!(u32).range(1..))]
     pub copies: Option<u32>,
 }
