@@ -18,7 +18,7 @@ SOURCES := Cargo.toml Cargo.lock ffi/Cargo.toml $(shell find src ffi/src ffi/shi
 HOSTED_SOURCES := hosted/Cargo.toml $(shell find hosted/src -type f)
 
 # `cargo rustc` for the system that is being built for.
-CARGO_RUSTC = $(if $(RUST_TARGET),CARGO='$(CARGO)' scripts/cross-cargo.sh $(RUST_TARGET),$(CARGO) rustc) --locked --release
+CARGO_RUSTC = $(if $(RUST_TARGET),CARGO='$(CARGO)' scripts/cross-cargo.sh $(RUST_TARGET),$(CARGO) rustc) --locked
 
 .DELETE_ON_ERROR:
 .PHONY: all help example header lint clean
@@ -31,13 +31,15 @@ else
 PRODUCTS := $(ARCHIVE) $(SHARED) $(if $(CROSS),,$(COMMAND))
 endif
 
-all: $(PRODUCTS) ## Build both libraries and the command; with TARGET=<triple>, another system's libraries
+# The libraries and the command have a Cargo run each, and the two go side by side.
+all: ## Build both libraries and the command; with TARGET=<triple>, another system's libraries
+	@$(MAKE) --no-print-directory -q $(PRODUCTS) || $(MAKE) --no-print-directory -j $(PRODUCTS)
 
 help: ## List the targets
 	@awk '/^[a-z][^:=]*:.*## / { name = $$0; sub(/:.*/, "", name); sub(/^[^#]*## /, ""); printf "%-18s %s\n", name, $$0 }' $(MAKEFILE_LIST)
 
 $(OUT)/ladder.o: $(SOURCES) scripts/extract-object.sh
-	$(CARGO_RUSTC) -p libladder --crate-type staticlib
+	$(CARGO_RUSTC) --release -p libladder --crate-type staticlib
 	AR='$(AR)' scripts/extract-object.sh $(CARGO_OUT)/libladder.a $@
 
 $(ARCHIVE): $(OUT)/ladder.o
@@ -49,15 +51,15 @@ $(SHARED): $(OUT)/ladder.o
 	$(if $(filter $(SONAME),$(SHARED_NAME)),,ln -sf $(SHARED_NAME) $(OUT)/$(SONAME))
 
 $(OUT)/ladder.wasm: $(SOURCES)
-	$(CARGO_RUSTC) -p libladder --crate-type cdylib
+	$(CARGO_RUSTC) --release -p libladder --crate-type cdylib
 	mkdir -p $(@D) && cp $(CARGO_OUT)/ladder.wasm $@
 
 # Rust links another system's command with that system's C compiler. A copy onto the old file would
 # keep that file's signature in macOS's cache.
 $(COMMAND): $(SOURCES) $(HOSTED_SOURCES) cli/Cargo.toml $(shell find cli/src -type f)
-	BUILD_STD=std,panic_abort $(CARGO_RUSTC) -p ladder-cli --bin ladder \
+	BUILD_STD=std,panic_abort $(CARGO_RUSTC) --profile command -p ladder-cli --bin ladder \
 	    $(if $(CROSS),-- -Clinker=$(firstword $(CC)) $(addprefix -Clink-arg=,$(wordlist 2,$(words $(CC)),$(CC))))
-	mkdir -p $(@D) && rm -f $@ && cp $(CARGO_OUT)/ladder$(EXE) $@
+	mkdir -p $(@D) && rm -f $@ && cp $(dir $(CARGO_OUT))command/ladder$(EXE) $@
 
 $(OUT)/examples/%$(EXE): c-examples/%.c $(ARCHIVE) include/ladder.h
 	mkdir -p $(@D)
