@@ -22,14 +22,20 @@ pub fn joined(items: impl IntoIterator<Item: Display> + Clone, separator: &str) 
 /// Displays numbers as `(1,2,3)`.
 pub struct Tuple<T>(pub T);
 
+impl<T: AsRef<[u32]>> Tuple<T> {
+    /// Listings spend most of their time here, and `itoa` is quicker than `write!`.
+    pub fn write_to(&self, out: &mut impl fmt::Write) -> fmt::Result {
+        let (mut digits, mut separator) = (itoa::Buffer::new(), '(');
+        for &entry in self.0.as_ref() {
+            out.write_char(std::mem::replace(&mut separator, ','))?;
+            out.write_str(digits.format(entry))?;
+        }
+        out.write_char(')')
+    }
+}
+
 impl<T: AsRef<[u32]>> Display for Tuple<T> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        // Listings spend most of their time here, and `itoa` is quicker than `write!`.
-        let (mut digits, mut separator) = (itoa::Buffer::new(), "(");
-        for &entry in self.0.as_ref() {
-            formatter.write_str(std::mem::replace(&mut separator, ","))?;
-            formatter.write_str(digits.format(entry))?;
-        }
-        formatter.write_str(")")
+        self.write_to(formatter)
     }
 }

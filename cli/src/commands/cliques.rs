@@ -77,7 +77,7 @@ fn lines_of(item: &str) -> Result<Vec<String>> {
     lines.map_err(|error| Failure::Read(format!("cannot read standard input: {error}")))
 }
 
-/// Gives the rank of a line of the listing, in text or JSON. A clique may also be its position changes alone.
+/// Gives the rank of a line of the listing, in text or JSON. A clique may also be its position changes, as `2,1,2,1`.
 fn rank_of(ring: &Ring, item: &str, form: Form) -> Result<UBig> {
     let key = if form == Form::Clique { "tuples" } else { "entries" };
     let refused = || Failure::Refused("expected an item as the listing writes it, in text or in JSON".into());
@@ -88,7 +88,7 @@ fn rank_of(ring: &Ring, item: &str, form: Form) -> Result<UBig> {
     let mut changes = vec![0; ring.listing(Family::Cliques)?.item_len()];
     let lattice = ring.fiber().lattice()?;
     match &lists[..] {
-        [only] if only.len() == changes.len() => changes.clone_from(only),
+        [only] if only.len() == changes.len() && !item.contains('(') => changes.clone_from(only),
         _ if lists.iter().any(|tuple| tuple.len() != lattice.tuple_len()) => return Err(Cause::InvalidClique.into()),
         _ => drop(lattice.clique_from_tuples(&lists.concat(), &mut changes)?),
     }

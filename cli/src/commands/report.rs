@@ -43,9 +43,10 @@ pub fn rearrangement(ring: &Ring) -> Option<&Permutation> {
 }
 
 pub fn joined(items: &[impl Display], separator: &str) -> String {
-    let mut text = String::new();
+    let mut text = String::with_capacity(8 * items.len());
     for (place, item) in items.iter().enumerate() {
-        write!(text, "{}{item}", if place == 0 { "" } else { separator }).expect("a string takes any text");
+        text += if place == 0 { "" } else { separator };
+        write!(text, "{item}").expect("a string takes any text");
     }
     text
 }

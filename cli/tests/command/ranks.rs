@@ -37,7 +37,7 @@ fn what_is_no_item_has_no_rank() {
     for item in ["[1,2,3] [4]", "[2,1] [3,4]", "[1,2] [3,4] [5]", "[1,2] [3,3]"] {
         ladder(&["tableaux", "2x4", "--rank", item]).assert_fails(1, "not a standard tableau");
     }
-    for item in ["1,1,2,2", "(1,2,1) (1,3,1)", "(1,2,1,1) (3,1) (1,4,1) (2,4,1) (3,4,1)"] {
+    for item in ["1,1,2,2", "(2,1,2,1)", "(1,2,1) (1,3,1)", "(1,2,1,1) (3,1) (1,4,1) (2,4,1) (3,4,1)"] {
         ladder(&["cliques", "2x4", "--rank", item]).assert_fails(1, "not a maximal clique");
     }
     ladder(&["cliques", "2x4", "--rank", "first"]).assert_fails(1, "as the listing writes it");

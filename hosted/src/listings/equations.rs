@@ -100,14 +100,16 @@ impl Equation<'_> {
 
 impl Display for Equation<'_> {
     fn fmt(&self, formatter: &mut Formatter<'_>) -> fmt::Result {
-        let (mut cursor, mut plus) = (self.start.clone(), "");
+        let (mut cursor, mut plus, mut term) = (self.start.clone(), "", String::with_capacity(128));
         while let Some((a, other, is_negative)) = self.next_term(&mut cursor) {
-            formatter.write_str(if is_negative { " - " } else { plus })?;
             let (letter, first, second) = if self.is_linear { ("x_", other, a) } else { ("T_", a, other) };
-            formatter.write_str(letter)?;
-            Tuple(first).fmt(formatter)?;
-            formatter.write_str("*T_")?;
-            Tuple(second).fmt(formatter)?;
+            // A formatter is slow to take many short pieces, so it gets whole terms.
+            term.clear();
+            term.extend([if is_negative { " - " } else { plus }, letter]);
+            Tuple(first).write_to(&mut term)?;
+            term.push_str("*T_");
+            Tuple(second).write_to(&mut term)?;
+            formatter.write_str(&term)?;
             plus = " + ";
         }
         Ok(())

@@ -23,7 +23,10 @@ pub fn append(text: &mut Vec<u8>, number: UBig, workers: usize) -> Result<()> {
     let (start, piece) = (text.len(), most.div_ceil(1 << cuts));
     // The further byte is for a separator.
     text.try_reserve((piece << cuts) + 1).map_err(|_| Error::OutOfMemory)?;
-    if cuts == 0 {
+    if let Ok(word) = u64::try_from(&number) {
+        text.extend(itoa::Buffer::new().format(word).as_bytes());
+        return Ok(());
+    } else if cuts == 0 {
         return write!(text, "{number}").map_err(|_| Error::OutOfMemory);
     }
     let mut powers = vec![UBig::from(5u8).pow(piece)];

@@ -23,7 +23,10 @@ impl Record {
                 Form::Big => ["\"", "", "\""],
                 Form::BigList => ["[\"", "\",\"", "\"]"],
             };
-            text.split(' ').try_for_each(|entry| write_all(out, [std::mem::replace(&mut before, between), entry]))?;
+            for entry in text.as_bytes().split(|&byte| byte == b' ') {
+                out.write_all(std::mem::replace(&mut before, between).as_bytes())?;
+                out.write_all(entry)?;
+            }
             out.write_all(after.as_bytes())?;
             if let (Form::Bounds, Some(bounds)) = (field.form, self.bounds) {
                 serde_json::to_writer(&mut *out, &serde_json::json!({"lower": bounds.lower, "upper": bounds.upper}))?;
@@ -48,6 +51,7 @@ impl Record {
     }
 }
 
+#[inline]
 fn write_all<const N: usize>(out: &mut impl Write, pieces: [&str; N]) -> io::Result<()> {
     pieces.iter().try_for_each(|piece| out.write_all(piece.as_bytes()))
 }

@@ -2,13 +2,13 @@
 
 use crate::error::{Error, Result};
 use crate::joined::joined;
-use ladder_invariants::{Fiber, Quantity};
+use ladder_invariants::{Fiber, Invariants, Quantity};
 
 /// Where a value comes from.
 #[derive(Clone, Copy, Debug)]
 pub enum Source {
     /// The value is a small integer.
-    Number(fn(&Fiber<'_>) -> i64),
+    Number(fn(&Fiber<'_>, &Invariants) -> i64),
     Gorenstein,
     /// The value is the degree in which the Hilbert function is asked for.
     Degree(u64),
@@ -19,15 +19,15 @@ pub enum Source {
 
 /// These keys come besides the core's quantities. One that is also a quantity is a JSON number here.
 const SMALL: &[(&str, Source)] = &[
-    ("analytic_spread", Source::Number(|fiber| fiber.invariants().analytic_spread as i64)),
-    ("regularity", Source::Number(|fiber| fiber.invariants().regularity as i64)),
-    ("reduction_number", Source::Number(|fiber| fiber.invariants().reduction_number as i64)),
-    ("a_invariant", Source::Number(|fiber| fiber.invariants().a_invariant)),
-    ("sequence_index", Source::Number(|fiber| fiber.invariants().sequence_index as i64)),
+    ("analytic_spread", Source::Number(|_, found| found.analytic_spread as i64)),
+    ("regularity", Source::Number(|_, found| found.regularity as i64)),
+    ("reduction_number", Source::Number(|_, found| found.reduction_number as i64)),
+    ("a_invariant", Source::Number(|_, found| found.a_invariant)),
+    ("sequence_index", Source::Number(|_, found| found.sequence_index as i64)),
     ("gorenstein", Source::Gorenstein),
     ("multiplicity_log2", Source::Bounds),
-    ("height", Source::Number(|fiber| fiber.ladder().height().into())),
-    ("projective_dimension", Source::Number(|fiber| fiber.ladder().projective_dimension().into())),
+    ("height", Source::Number(|fiber, _| fiber.ladder().height().into())),
+    ("projective_dimension", Source::Number(|fiber, _| fiber.ladder().projective_dimension().into())),
 ];
 
 /// These keys repeat the question, so a record has them unasked.
