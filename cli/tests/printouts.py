@@ -7,37 +7,14 @@ Usage: printouts.py PATH_TO_LADDER
 
 import io
 import json
-import random
 import subprocess
 import sys
 from collections import Counter
-from pathlib import Path
 
 import numpy as np
 import pandas as pd
 import sympy
-
-ROOT = Path(__file__).resolve().parents[2]
-# Each printout must be read, or may also be refused: it was cut short, or it has a second reading.
-READ, MAY_REFUSE = "read", "read or refuse"
-SEPARATOR = "@@@@"
-
-
-def ladders():
-    """Gives normalized ladders with no zero column. They have three columns or more, as pairs are intervals."""
-    yield from ([(1, 3)], [(1, 4), (2, 6)], [(1, 12), (3, 16)], [(1, 5), (3, 6), (4, 9)], [(1, 1), (2, 2), (3, 3)])
-    dice = random.Random(9)
-    for height, width in [(1, 30), (2, 40), (4, 5), (5, 20), (12, 3), (33, 2)]:
-        rows = [(1, width + 1)]
-        while len(rows) < height:
-            first, last = rows[-1]
-            rows.append((min(first + dice.randint(1, 3), last + 1), last + dice.randint(1, 3)))
-        yield rows
-
-
-def table(rows, entry):
-    columns = range(1, rows[-1][1] + 1)
-    return [[entry(i, j) if u <= j <= v else 0 for j in columns] for i, (u, v) in enumerate(rows, 1)]
+from programs import MAY_REFUSE, PROGRAMS, READ, ladders, table
 
 
 def numpy_printouts(rows):
@@ -104,64 +81,6 @@ def sympy_printouts(rows):
                 yield MAY_REFUSE, sympy.pretty(matrix, num_columns=width, use_unicode=unicode)
 
 
-def run_script(command, statements):
-    """Runs statements that each print one thing, and gives each printout with its ladder."""
-    script = "".join(statement + "\n" for _, _, statement in statements)
-    output = subprocess.run(command, input=script, capture_output=True, text=True, check=True).stdout
-    texts = output.split(SEPARATOR)[1:]
-    assert len(texts) == len(statements), output[-2000:]
-    return [(rows, expect, text) for (rows, expect, _), text in zip(statements, texts, strict=True)]
-
-
-def nested(rows, entry, brackets="{}"):
-    wrap = lambda items: brackets[0] + ",".join(items) + brackets[1]  # noqa: E731
-    return wrap(wrap(map(str, row)) for row in table(rows, entry))
-
-
-def macaulay2_printouts():
-    statements = []
-    for rows in ladders():
-        names = [entry for row in table(rows, lambda i, j: f"x_({i},{j})") for entry in row if entry]
-        ring = f"R = QQ[{','.join(names)}]; M = matrix {nested(rows, lambda i, j: f'x_({i},{j})')};"
-        ones = f"matrix {nested(rows, lambda i, j: 1)}"
-        values = ["M", f"map(R^(toList({len(rows)}:1)),,M)", ones, f"mutableMatrix {ones}"]
-        wrapped = [(width, READ, value) for width in (24, 47, 79, 0) for value in values]
-        others = [(0, READ, "tex M"), (0, READ, "toString M"), (40, READ, f"entries {ones}")]
-        for width, expect, value in [*wrapped, *others, (79, MAY_REFUSE, "entries M")]:
-            # The marker is printed, and then the session echoes the next line with its prompt.
-            statements.append((rows, expect, f'{ring} printWidth = {width}; print("@@"|"@@");\n{value}'))
-            ring = ""
-    return run_script(["M2", "--silent", "-q", "--no-readline", "--no-tty", "--stop"], statements)
-
-
-def singular_printouts():
-    statements = []
-    for rows in ladders():
-        height, width = len(rows), rows[-1][1]
-        start = f"ring R{height}x{width} = 0, (x(1..{height})(1..{width})), dp;"
-        for entry in (lambda i, j: f"x({i})({j})", lambda i, j: 1):
-            entries = ",".join(str(cell) for row in table(rows, entry) for cell in row)
-            statement = f'{start} matrix M[{height}][{width}] = {entries}; "{SEPARATOR}"; print(M); kill M;'
-            statements.append((rows, READ, statement))
-            start = ""
-    return run_script(["Singular", "-q", "--no-tty", "--no-warn"], statements)
-
-
-def julia_printouts():
-    statements = []
-    for rows in ladders():
-        ranges = "[" + ",".join(f"{u}:{v}" for u, v in rows) + "]"
-        ones = f"[Int(j in row) for row in {ranges}, j in 1:{rows[-1][1]}]"
-        for value in (ones, f"Float64.({ones})", f"({ones} .== 1)", f"Matrix({ones} .== 1)", ranges):
-            for expect, limit, size in ((READ, "false", (24, 80)), *((MAY_REFUSE, "true", (24, w)) for w in (30, 80))):
-                context = f"IOContext(stdout, :limit => {limit}, :displaysize => {size})"
-                statements.append((rows, expect, f'print("{SEPARATOR}"); show({context}, "text/plain", {value});'))
-            if value != ranges:
-                statements.append((rows, READ, f'print("{SEPARATOR}"); show({value});'))
-    command = [ROOT / "scripts/julia.sh", "--startup-file=no", "-O0", "-e", "include_string(Main, read(stdin, String))"]
-    return run_script(command, statements)
-
-
 def in_python(printouts):
     return [(rows, expect, text) for rows in ladders() for expect, text in printouts(rows)]
 
@@ -171,9 +90,7 @@ def main():
         "NumPy": lambda: in_python(numpy_printouts),
         "pandas": lambda: in_python(pandas_printouts),
         "SymPy": lambda: in_python(sympy_printouts),
-        "Macaulay2": macaulay2_printouts,
-        "Singular": singular_printouts,
-        "Julia": julia_printouts,
+        **PROGRAMS,
     }
     failures = 0
     for tool, printouts in tools.items():

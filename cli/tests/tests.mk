@@ -2,6 +2,6 @@
 
 .PHONY: test-printouts
 
-test-printouts: build/ladder ## Read what NumPy, pandas, SymPy, Macaulay2, Singular and Julia print
-	scripts/require.sh M2:macaulay2 Singular:singular-ui
+test-printouts: build/ladder ## Read what Python's libraries, Julia, R, Octave and four algebra systems print
+	scripts/require.sh M2:macaulay2 Singular:singular-ui Rscript:r-base-core octave-cli:octave maxima:maxima gap:gap-core
 	scripts/venv.sh cli/tests/requirements.txt python cli/tests/printouts.py build/ladder

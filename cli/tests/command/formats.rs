@@ -8,11 +8,10 @@ use serde_json::Value;
 
 #[test]
 fn texts_that_people_give_are_read_or_refused() {
-    let cases: Vec<Value> = include_str!("../../../tests/data/inputs.jsonl")
-        .lines()
-        .map(|line| serde_json::from_str(line).unwrap())
-        .collect();
-    assert!(cases.len() >= 60);
+    let files =
+        [include_str!("../../../tests/data/inputs.jsonl"), include_str!("../../../tests/data/more-inputs.jsonl")];
+    let cases: Vec<Value> = files.concat().lines().map(|line| serde_json::from_str(line).unwrap()).collect();
+    assert!(cases.len() >= 118);
     for case in cases {
         let options = case["options"].as_array().into_iter().flatten().map(|option| option.as_str().unwrap());
         let run = feed(&["-", "--json"].into_iter().chain(options).collect::<Vec<_>>(), case["text"].as_str().unwrap());
@@ -93,7 +92,6 @@ fn a_format_is_read_strictly() {
         ("| a z_{1,\n---\n2} |", "wrapped inside this entry"),
         ("o1 = | a b |\n\no2 = | a b c |", "line 3, column 1: this is a second printed value"),
         ("        2\no1 = {{a , b, 0}}", "this is an exponent"),
-        ("i1 : M = matrix{{1,1,0},{0,1,1}}", "remove the prompt"),
         ("3×3 Matrix{Int64}:\n 1 1 0\n 0 1 1", "announces 3 rows"),
         ("2×4 Matrix{Int64}:\n 1 1 0\n 0 1 1", "this row has 3 entries"),
         ("2×40 Matrix{Int64}:\n 1 1 … 0\n 0 1   1", "dots leave the size open"),
@@ -104,7 +102,7 @@ fn a_format_is_read_strictly() {
         ("[[1,1 0],[0,1,1]]", "the separator before this entry differs"),
         ("[1,1,0,\n0,1,1]", "could continue this row or start another"),
         ("np.array([[1,1,0],[0,1,1]]).T", "expected the end of the matrix"),
-        ("matrix(QQ, 2, 3, [1,1,0,0,1,1])", "expected a list of rows"),
+        ("matrix(QQ, 2, [1,1,0,0,1,1])", "expected a list of rows"),
         ("1,5;3,6;4,9\n1,4;2,5;3,7", "could start a second ladder"),
         ("6,4/1,1\n5,3/1,1", "line 2, column 1: expected the end"),
         ("(4,4) // (1", "expected a number or `)`"),
@@ -112,7 +110,7 @@ fn a_format_is_read_strictly() {
         (r#"{"first": 1}"#, "missing field `rows`"),
         ("{\"rows\":\n[[1,4],]}", "line 2, column 8: this is not valid JSON"),
         (r"\begin{ytableau} 1 & \none & 2 \end{ytableau}", "no gap between its boxes"),
-        (r"\begin{ytableau} 1 & 2 \\[1pt] \none & 3 \end{ytableau}", "must fill a cell"),
+        (r"\begin{ytableau} 1 & 2 \\ \none 3 & 4 \end{ytableau}", "must fill a cell"),
         (r"\begin{tabular}{ccc}1&1&0\\0&1&1\end{tabular}", "only a matrix, an array or a ytableau"),
         (". # #\n# # #", "not `#`"),
     ];

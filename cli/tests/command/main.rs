@@ -15,6 +15,7 @@ mod progress;
 mod ranks;
 mod records;
 mod ring;
+mod skipping;
 mod support;
 mod tables;
 mod writers;

@@ -89,7 +89,7 @@ fn refusals_name_the_place_and_the_cause() {
         ("1,5,3,6", 1, "ambiguous"),
         ("1 5 3 6", 1, "ambiguous"),
         ("1-5,3,6", 5, "ambiguous"),
-        ("[[6,4,4],[1,1]]", 3, "ambiguous"),
+        ("[[6,4,4],[1,1,0]]", 3, "ambiguous"),
         ("1:2:5", 4, "not `:`"),
         ("0x3", 1, "no rows"),
         ("6x3", 1, "zero ideal"),
@@ -110,7 +110,7 @@ fn refusals_name_the_place_and_the_cause() {
         (r"\ydiagram[*(gray)]{3,2}", 10, "shaded boxes"),
         ("Gr(6,3)", 4, "zero ideal"),
         ("G(3,6)", 1, "a file that exists"),
-        ("1 1 0", 1, "--as intervals, shape or matrix"),
+        ("1 1 0", 1, "read as the parts of a shape (--as shape) or entries of a matrix (--as matrix)"),
         ("no/such/file.txt", 1, "a file that exists"),
     ];
     for (text, column, cause) in cases {

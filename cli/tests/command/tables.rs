@@ -136,7 +136,7 @@ fn refusals_give_the_true_cause() {
         ("xy b c\n0 d e", "not `xy`"),
         ("  a b\nc d e", "the rows differ in length"),
         ("s_{4,3,1}", "a lone name with arguments is no variable"),
-        ("[[1,1],[0,1]]", "if these pairs are no intervals, say --as shape or --as matrix"),
+        ("[[1,1],[0,1]]", "the text can be read as entries of a matrix (--as matrix)"),
         ("first,last,remark\n1,4,fine\n2,5,odd", "more than its intervals"),
         ("first,last\n1,4\n2,", "the cell is empty"),
         ("first,last\n1,4\n2,5,6", "the rows differ in length"),

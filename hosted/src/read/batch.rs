@@ -1,11 +1,8 @@
 //! Reads a stream that holds one ladder on each line.
 
-use super::Meaning;
-use super::formats::records::{self, Columns};
+use super::fault::NO_LADDER;
 use super::lines::Lines;
-use super::prose;
-use super::{Refusal, inline};
-use crate::Ladder;
+use super::{Columns, Ladder, Meaning, Refusal, comments, inline, records, title};
 use std::io::Read;
 
 /// An iterator over a stream with one ladder on each line. It leaves out comments, blank lines and headers.
@@ -13,9 +10,11 @@ use std::io::Read;
 /// Sorting the lines out is cheap and has to be done in order, while [`Item::read`] can run on any thread.
 pub struct Batch<R> {
     lines: Lines<R>,
-    title_allowed: bool,
+    is_at_start: bool,
     /// This is set from the first header of CSV on.
     columns: Option<Columns>,
+    /// This is the line of a header or a title, as long as nothing has followed it.
+    lone_header: Option<u64>,
 }
 
 /// A line of a [`Batch`] that has not been read yet.
@@ -26,29 +25,28 @@ pub struct Item {
 
 enum Content {
     Ladder(String, Option<Columns>),
-    Title,
+    Title(String),
+    LoneHeader,
     TooLong,
 }
 
 impl<R: Read> Batch<R> {
     /// Starts to read a stream of UTF-8 or UTF-16. This waits for its first line.
     pub fn new(bytes: R) -> Result<Self, Refusal> {
-        Ok(Self { lines: Lines::new(bytes)?, title_allowed: true, columns: None })
+        Ok(Self { lines: Lines::new(bytes)?, is_at_start: true, columns: None, lone_header: None })
     }
 
-    fn content(&mut self, line: Option<String>) -> Option<Content> {
-        let Some(mut line) = line else { return Some(Content::TooLong) };
-        line.truncate(prose::without_comment_alone(&line).len());
-        if prose::is_blank(&line) {
-            None
-        } else if let Some(columns) = Columns::of_header(&line) {
-            (self.columns, self.title_allowed) = (Some(columns), false);
-            None
-        } else if self.title_allowed && prose::is_title(&line) {
-            Some(Content::Title)
-        } else {
-            Some(Content::Ladder(line, self.columns))
+    fn content(&mut self, number: u64, mut line: String) -> Option<Content> {
+        line.truncate(comments::without_comment(&line, true).len());
+        if comments::is_blank(&line) {
+            return None;
         }
+        let header = Columns::of_header(&line);
+        let is_title = std::mem::take(&mut self.is_at_start) && (header.is_some() || title::is_title_of_batch(&line));
+        // The command itself writes its whole header for a batch with no ladders, and must read that back.
+        self.lone_header = (is_title && !line.starts_with("rows,copies,analytic_spread,")).then_some(number);
+        self.columns = header.or(self.columns);
+        header.is_none().then_some(if is_title { Content::Title(line) } else { Content::Ladder(line, self.columns) })
     }
 }
 
@@ -57,13 +55,14 @@ impl<R: Read> Iterator for Batch<R> {
 
     fn next(&mut self) -> Option<Self::Item> {
         loop {
-            let line = match self.lines.next()? {
-                Ok(line) => line,
-                Err(error) => return Some(Err(error.into())),
+            let (number, content) = match self.lines.next() {
+                Some(Ok((number, Some(line)))) => (number, self.content(number, line)),
+                Some(Ok((number, None))) => (number, Some(Content::TooLong)),
+                Some(Err(error)) => return Some(Err(error.into())),
+                None => (self.lone_header.take()?, Some(Content::LoneHeader)),
             };
-            if let Some(content) = self.content(line.text) {
-                self.title_allowed = false;
-                return Some(Ok(Item { number: line.number, content }));
+            if let Some(content) = content {
+                return Some(Ok(Item { number, content }));
             }
         }
     }
@@ -77,15 +76,15 @@ impl Item {
 
     /// Gives the ladder on this line, or `None` for the title.
     pub fn read(&self, meaning: Option<Meaning>) -> Result<Option<Ladder>, Refusal> {
-        let (text, columns) = match &self.content {
-            Content::Ladder(text, columns) => (text, columns),
-            Content::Title => return Ok(None),
+        let (text, given) = match &self.content {
+            Content::Ladder(text, columns) => match columns.or_else(|| Columns::of_record(text)) {
+                Some(columns) if !records::is_json(text) => (text, columns.read(text).map(Some)),
+                _ => (text, inline::read(text, meaning).map(Some)),
+            },
+            Content::Title(text) => (text, title::check_in_batch(text, meaning).map(|()| None)),
+            Content::LoneHeader => return Err(Refusal::new(Some(self.number), NO_LADDER)),
             Content::TooLong => return Err(Refusal::too_long(self.number)),
         };
-        let given = match columns.or_else(|| Columns::of_record(text)) {
-            Some(columns) if !records::is_json(text) => columns.read(text),
-            _ => inline::read(text, meaning),
-        };
-        given.map(Some).map_err(|fault| Refusal::at(fault, text, Some(self.number)))
+        given.map_err(|fault| Refusal::at(fault, text, Some(self.number)))
     }
 }

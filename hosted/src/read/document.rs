@@ -1,75 +1,80 @@
 //! Reads a text of any number of lines that holds one ladder.
 
-use super::fault::{Fault, Parsed};
-use super::formats::{self, records::Columns};
+use super::fault::NO_LADDER;
 use super::lines::{Lines, MAX_BYTES};
-use super::text::{RULE, before, filled_lines, offset};
-use super::{Meaning, Refusal, prose, session};
-use crate::Ladder;
+use super::meaning::with_options;
+use super::text::{RULE, after, before, fields, filled_lines, mentions, offset};
+use super::{
+    Columns, Fault, Ladder, Meaning, Parsed, Refusal, comments, decoration, formats, notation, refuse_if, session,
+    title,
+};
 use std::io::Read;
 
 /// Reads the one ladder in a stream of UTF-8 or UTF-16, which may have comments and a title.
 pub fn stream(bytes: impl Read, meaning: Option<Meaning>) -> Result<Ladder, Refusal> {
-    let text = without_comments(Lines::new(bytes)?)?;
-    let (mut given, title) = read(&text, meaning).map_err(|fault| Refusal::at(fault, &text, Some(1)))?;
-    if let Some(title) = title {
-        given.notes.insert(0, format!("line {}: skipped as a title", 1 + before(&text, title).matches('\n').count()));
-    }
-    Ok(given)
-}
-
-/// Joins the lines. Those that are skipped stay as empty ones, so that a fault has its true line number.
-fn without_comments(lines: Lines<impl Read>) -> Result<String, Refusal> {
-    let (mut text, mut number, mut filled) = (String::new(), 1, 0);
-    // If the first filled line stays the only one, more of it may belong to the ladder.
-    let mut alone = (0, String::new());
-    for line in lines {
-        let line = line?;
-        let whole = line.text.ok_or_else(|| Refusal::too_long(line.number))?;
-        if whole.starts_with("%%MatrixMarket") {
-            let cause = "the Matrix Market format is not read; write the matrix as a table or as nested lists";
-            return Err(Refusal::new(Some(line.number), cause));
-        }
-        let kept = if prose::is_rule(&whole) { RULE } else { prose::without_comment(&whole) };
-        if kept != RULE && prose::is_blank(kept) {
-            continue;
-        }
-        let breaks = line.number - number;
-        if (text.len() + kept.len()) as u64 + breaks > MAX_BYTES as u64 {
-            return Err(Refusal::too_long(line.number));
-        }
-        text.extend((0..breaks).map(|_| '\n'));
-        text.push_str(kept);
-        number = line.number;
-        if kept != RULE && !(filled == 0 && alone.0 == 0 && prose::is_title(kept)) {
-            filled += 1;
-        }
-        if kept != RULE && filled <= 1 {
-            alone = (text.len(), prose::without_comment_alone(&whole)[kept.len()..].to_owned());
-        }
-    }
-    if filled <= 1 {
-        text.insert_str(alone.0, &alone.1);
-    }
+    let whole = join(Lines::new(bytes)?)?;
+    let (text, copies) = decoration::remove(&whole).map_err(|fault| Refusal::at(fault, &whole, Some(1)))?;
     if filled_lines(&text).next().is_none() {
         return Err(Refusal::new(None, "the text holds no ladder, only blank lines or comments"));
+    }
+    let given = with_options(meaning, |said| read(&text, said)).map_err(|fault| Refusal::at(fault, &text, Some(1)))?;
+    match (copies, given.copies) {
+        (Some(one), Some(other)) if one != other => Err(Refusal::new(None, "the text gives two numbers of copies")),
+        (Some(number), _) => Ok(Ladder { copies, ..given }.with_notes([format!("the text gives copies = {number}")])),
+        (None, _) => Ok(given),
+    }
+}
+
+/// Joins the lines. One that is only a comment stays as an empty line, and every rule becomes a [`RULE`].
+fn join(lines: Lines<impl Read>) -> Result<String, Refusal> {
+    let (mut text, mut previous) = (String::new(), 1);
+    for line in lines {
+        let (number, line) = line?;
+        let line = line.ok_or_else(|| Refusal::too_long(number))?;
+        if line.starts_with("%%MatrixMarket") {
+            return Err(Refusal::new(Some(number), "the Matrix Market format is not read; write the matrix in full"));
+        }
+        let kept = if comments::is_rule(&line) { RULE } else { &line };
+        if kept == RULE || !comments::is_blank(comments::without_comment(kept, false)) {
+            let breaks = number - std::mem::replace(&mut previous, number);
+            if (text.len() + kept.len()) as u64 + breaks > MAX_BYTES as u64 {
+                return Err(Refusal::too_long(number));
+            }
+            text.extend([&"\n".repeat(breaks as usize), kept]);
+        }
     }
     Ok(text)
 }
 
-/// Gives the ladder, and the line that was skipped as a title.
-fn read(text: &str, said: Option<Meaning>) -> Parsed<'_, (Ladder, Option<&str>)> {
-    let (title, rest) = match prose::split_title(text) {
-        (Some(line), _) if session::is_prompt(line) || Columns::of_header(line).is_some() => (None, text),
-        split => split,
+fn read(text: &str, said: Option<Meaning>) -> Parsed<'_, Ladder> {
+    // A line that looks like a title can also start a formula, as `rows: 1-3` does.
+    let is_formula = || formats::as_notation(text, said).is_some_and(|formula| formula.is_ok());
+    let is_title = |line: &&str| session::typed(line).is_none() && Columns::of_header(line).is_none() && !is_formula();
+    let title = title::first_line(text).filter(is_title);
+    let rest = title.map_or(text, |title| after(text, title));
+    let body = session::value(rest)?;
+    let (mut given, has_title) = match only_record(rest) {
+        Some(record) => (record?, false),
+        None => formats::read(text, title.filter(|_| offset(text, body) == offset(text, rest)), body, said)?,
     };
-    if let Some(record) = only_record(rest) {
-        return Ok((record?, title));
+    if let Some(title) = title.filter(|_| !has_title) {
+        title::check(title, body, given.permutation.is_some(), said)?;
+        given.notes.insert(0, format!("line {}: skipped as a title", 1 + before(text, title).matches('\n').count()));
     }
-    let body = session::printed_value(rest)?;
-    let is_directly_above = offset(text, body) == offset(text, rest);
-    let (given, has_title) = formats::read(text, title.filter(|_| is_directly_above), body, said)?;
-    Ok((given, title.filter(|_| !has_title)))
+    let cause = "this could be a matrix or intervals, but the text before it suggests a shape, a size or a name";
+    refuse_if(said.is_none() && is_contradicted(before(text, body), body, &given), body.trim_start(), cause)?;
+    Ok(given)
+}
+
+/// Tells whether the title or the typed lines `above` the body speak for another reading.
+fn is_contradicted(above: &str, body: &str, given: &Ladder) -> bool {
+    const SHAPES: &[&str] = &["shape", "partition", "skewpartition", "diagram", "young", "ferrers", "tableau"];
+    let is_one_pair =
+        given.rows.len() == 1 && given.permutation.is_none() && notation::is_bare(body) && !body.contains('[');
+    let is_one_cell = given.permutation.is_some() && fields(body).nth(1).is_none() && !body.contains(['[', '{', '&']);
+    (given.notes.iter().any(|note| note.contains("Meaning::Shape")) && mentions(above, SHAPES))
+        || (is_one_pair && mentions(above, &["shape", "size", "dim", "dimensions", "nrows"]))
+        || (is_one_cell && above.contains(char::is_alphabetic))
 }
 
 /// Reads the CSV of `ladder batch`, if the text is that.
@@ -80,6 +85,6 @@ fn only_record(text: &str) -> Option<Parsed<'_, Ladder>> {
     Some(match (lines.next(), lines.next()) {
         (Some(record), None) => columns.read(record),
         (_, Some(second)) => Err(Fault::new(second, "this is a second ladder; use `ladder batch` for many")),
-        (None, None) => Err(Fault::new(first, "no ladder follows this header")),
+        (None, None) => Err(Fault::new(first, NO_LADDER)),
     })
 }

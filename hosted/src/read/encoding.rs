@@ -1,5 +1,6 @@
 //! Decodes the bytes of a stream into UTF-8.
 
+use super::Refusal;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
 use std::io::{self, Chain, Cursor, ErrorKind, Read};
@@ -9,18 +10,17 @@ const SAMPLE: usize = 4096;
 
 pub type Decoded<R> = DecodeReaderBytes<Chain<Cursor<Vec<u8>>, R>, Vec<u8>>;
 
-pub fn decoded<R: Read>(mut bytes: R) -> io::Result<Decoded<R>> {
+pub fn decoded<R: Read>(mut bytes: R) -> Result<Decoded<R>, Refusal> {
     let start = sample(&mut bytes)?;
-    let encoding = match start[..] {
-        [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] => {
-            return Err(io::Error::new(ErrorKind::InvalidData, "the text is in UTF-32; save it as UTF-8"));
-        }
-        // The decoder follows a byte-order mark by itself.
-        _ if Encoding::for_bom(&start).is_some() => None,
-        _ => unmarked_utf16(&start),
-    };
-    let mut builder = DecodeReaderBytesBuilder::new();
-    Ok(builder.encoding(encoding).strip_bom(true).build(Cursor::new(start).chain(bytes)))
+    // A workbook is a ZIP archive, or else in the older format of Microsoft Office.
+    if let [b'P', b'K', 3, 4, ..] | [0xD0, 0xCF, 0x11, 0xE0, ..] = start[..] {
+        return Err(Refusal::new(None, "this is a spreadsheet or an archive, and no text; export the sheet as CSV"));
+    } else if let [0xFF, 0xFE, 0, 0, ..] | [0, 0, 0xFE, 0xFF, ..] = start[..] {
+        return Err(io::Error::new(ErrorKind::InvalidData, "the text is in UTF-32; save it as UTF-8").into());
+    }
+    // The decoder follows a byte-order mark by itself.
+    let encoding = unmarked_utf16(&start).filter(|_| Encoding::for_bom(&start).is_none());
+    Ok(DecodeReaderBytesBuilder::new().encoding(encoding).strip_bom(true).build(Cursor::new(start).chain(bytes)))
 }
 
 /// Reads the start of the stream. It waits for no more than one line, because a program that feeds

@@ -7,6 +7,7 @@ use std::fmt::Display;
 pub const CONTEXT: usize = 40;
 
 pub const CUT_SHORT: &str = "dots leave the size open; write out every entry";
+pub const NO_LADDER: &str = "no ladder follows this header";
 
 pub type Parsed<'a, T = ()> = Result<T, Fault<'a>>;
 
@@ -24,14 +25,12 @@ impl<'a> Fault<'a> {
 
     /// Says that `expected` should stand where `found` does. An empty `found` is the end of the text.
     pub fn unexpected(found: &'a str, expected: &str) -> Self {
-        if found.is_empty() {
-            Self::new(found, format!("expected {expected}, but the text ends"))
-        } else if found.contains([char::REPLACEMENT_CHARACTER, '\0']) {
-            Self::new(found, "these bytes are not text in UTF-8 or UTF-16; save the input as UTF-8")
-        } else if DOTS.contains(&found) {
-            Self::new(found, CUT_SHORT)
-        } else {
-            Self::new(found, format!("expected {expected}, not `{}`", excerpt(found)))
+        let is_binary = found.contains([char::REPLACEMENT_CHARACTER, '\0']);
+        match found {
+            "" => Self::new(found, format!("expected {expected}, but the text ends")),
+            _ if is_binary => Self::new(found, "these bytes are not text in UTF-8 or UTF-16; save the input as UTF-8"),
+            _ if DOTS.contains(&found) => Self::new(found, CUT_SHORT),
+            _ => Self::new(found, format!("expected {expected}, not `{}`", excerpt(found))),
         }
     }
 
@@ -49,4 +48,14 @@ pub fn excerpt(text: &str) -> String {
 /// Replaces control characters, which would move the caret or steer the terminal.
 pub fn printable(characters: impl Iterator<Item = char>) -> String {
     characters.map(|c| if c.is_control() { ' ' } else { c }).collect()
+}
+
+/// Gives a fault at `place` if the condition holds.
+pub fn refuse_if(condition: bool, place: &str, cause: impl Display) -> Parsed<'_> {
+    refuse_at(condition.then_some(place), cause)
+}
+
+/// Gives a fault at the place, if one was found.
+pub fn refuse_at(place: Option<&str>, cause: impl Display) -> Parsed<'_> {
+    place.map_or(Ok(()), |place| Err(Fault::new(place, cause)))
 }

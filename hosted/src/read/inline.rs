@@ -1,9 +1,8 @@
 //! Reads a ladder that was typed as one line, or stands on one line of a batch.
 
-use super::fault::{Fault, Parsed};
+use super::meaning::with_options;
 use super::refusal::ONLY_A_NAME;
-use super::{Meaning, Refusal, formats, notation};
-use crate::Ladder;
+use super::{Fault, Ladder, Meaning, Parsed, Refusal, formats, notation};
 
 /// Tells whether the text follows the grammar of intervals, sizes and shapes, even if it is no valid ladder.
 pub fn is_formula(text: &str, meaning: Option<Meaning>) -> bool {
@@ -25,11 +24,9 @@ pub fn line(text: &str, meaning: Option<Meaning>) -> Result<Ladder, Refusal> {
 }
 
 pub fn read(text: &str, said: Option<Meaning>) -> Parsed<'_, Ladder> {
-    match formats::as_notation(text, said) {
+    with_options(said, |said| match formats::as_notation(text, said) {
         Some(Ok(notation)) => notation.ladder(said.is_some()),
-        Some(Err(fault)) if said.is_none() && !formats::names_its_format(text) => {
-            Err(notation::with_option(fault, text))
-        }
+        Some(Err(fault)) if said.is_none() && !formats::names_its_format(text) => Err(fault),
         _ => formats::read(text, None, text, said).map(|(given, _)| given),
-    }
+    })
 }

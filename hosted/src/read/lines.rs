@@ -1,20 +1,14 @@
 //! Splits a stream into lines, whatever its encoding and its line ends.
 
-use super::encoding::{self, Decoded};
+use super::encoding::Decoded;
+use super::{Refusal, encoding};
 use std::io::{self, BufRead, BufReader, Read};
 
 /// The text of one ladder has at most this many bytes. The longest that the library takes, a million
 /// rows, has 24 MB.
 pub const MAX_BYTES: usize = 32 << 20;
 
-#[derive(Debug)]
-pub struct Line {
-    /// The first line has the number 1.
-    pub number: u64,
-    /// This is `None` if the line is longer than [`MAX_BYTES`].
-    pub text: Option<String>,
-}
-
+/// An iterator that gives each line with its number, counted from 1. A line that is too long is `None`.
 pub struct Lines<R> {
     reader: BufReader<Decoded<R>>,
     number: u64,
@@ -25,13 +19,9 @@ pub struct Lines<R> {
 }
 
 impl<R: Read> Lines<R> {
-    pub fn new(bytes: R) -> io::Result<Self> {
-        Ok(Self {
-            reader: BufReader::new(encoding::decoded(bytes)?),
-            number: 0,
-            after_return: false,
-            overflowing: false,
-        })
+    pub fn new(bytes: R) -> Result<Self, Refusal> {
+        let reader = BufReader::new(encoding::decoded(bytes)?);
+        Ok(Self { reader, number: 0, after_return: false, overflowing: false })
     }
 
     /// Reads the bytes up to the next LF, CR or CRLF. It stops early once there are more than [`MAX_BYTES`].
@@ -63,13 +53,13 @@ impl<R: Read> Lines<R> {
 }
 
 impl<R: Read> Iterator for Lines<R> {
-    type Item = io::Result<Line>;
+    type Item = io::Result<(u64, Option<String>)>;
 
     fn next(&mut self) -> Option<Self::Item> {
         let bytes = self.read_line().transpose()?;
         self.number += 1;
         // Bytes of another code page do no harm in a comment, and are refused elsewhere.
         let text = |bytes: Vec<u8>| (bytes.len() <= MAX_BYTES).then(|| String::from_utf8_lossy(&bytes).into());
-        Some(bytes.map(|bytes| Line { number: self.number, text: text(bytes) }))
+        Some(bytes.map(|bytes| (self.number, text(bytes))))
     }
 }

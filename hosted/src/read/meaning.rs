@@ -1,5 +1,7 @@
 //! What the user says that bare numbers are.
 
+use super::{Ladder, Parsed};
+
 /// What bare numbers such as `6,4,4` are, where they have several readings.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
@@ -31,4 +33,18 @@ impl Meaning {
         let replace = |message: String, meaning| message.replace(&format!("Meaning::{meaning:?}"), &spell(meaning));
         Self::ALL.into_iter().fold(message.into(), replace)
     }
+}
+
+/// The meaning that the user has given, if any.
+pub type Said = Option<Meaning>;
+
+/// Runs a reader. If it refuses the text, the fault names each meaning with which it would not.
+pub fn with_options<'a>(said: Said, read: impl Fn(Said) -> Parsed<'a, Ladder>) -> Parsed<'a, Ladder> {
+    read(said).map_err(|fault| {
+        let readings = ["the ends of intervals", "the parts of a shape", "entries of a matrix"];
+        let working = Meaning::ALL.into_iter().filter(|&meaning| said.is_none() && read(Some(meaning)).is_ok());
+        let options: Vec<_> = working.map(|one| format!("{} (Meaning::{one:?})", readings[one as usize])).collect();
+        let advice = format!("the text can be read as {}", options.join(" or "));
+        if options.is_empty() { fault } else { fault.with_advice(&advice) }
+    })
 }

@@ -11,12 +11,15 @@
 
 // A text is read in three steps, and the modules import only from those below them in this list:
 //
-// 1. `inline`, `document` and `batch` get the text, without its comments (`prose`) and prompts (`session`).
+// 1. `inline`, `document` and `batch` get the text, without `comments`, `decoration`, a `title` or the
+//    prompts of a `session`. They skip only what cannot be part of the ladder.
 // 2. `formats` tells the format, and reads the text strictly by the rules of that format. A formula goes to
 //    `notation`, and most other formats give a table of cells.
 // 3. `table` decides what that table means, whatever its format was.
 
 mod batch;
+mod comments;
+mod decoration;
 mod document;
 mod encoding;
 mod fault;
@@ -26,11 +29,18 @@ mod lines;
 mod meaning;
 mod notation;
 mod numbers;
-mod prose;
 mod refusal;
 mod session;
 mod table;
 mod text;
+mod title;
+
+use crate::Ladder;
+use fault::{Fault, Parsed, refuse_at, refuse_if};
+use formats::records::{self, Columns};
+use notation::Notation;
+use numbers::{Placed, Shape};
+use table::{Contents, Layout, Table, entry::Entry};
 
 pub use batch::{Batch, Item};
 pub use document::stream;
@@ -39,7 +49,7 @@ pub use meaning::Meaning;
 pub use refusal::Refusal;
 
 /// Reads any text that [`line()`] or [`stream`] reads.
-pub fn text(text: &str, meaning: Option<Meaning>) -> Result<crate::Ladder, Refusal> {
+pub fn text(text: &str, meaning: Option<Meaning>) -> Result<Ladder, Refusal> {
     if text.trim().contains(['\n', '\r']) || text.len() > lines::MAX_BYTES {
         stream(text.as_bytes(), meaning)
     } else {

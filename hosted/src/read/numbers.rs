@@ -1,7 +1,7 @@
 //! Checks that intervals or partitions make a ladder, and shows where they do not.
 
-use super::fault::{Fault, Parsed};
-use crate::read::text::abridged;
+use super::text::abridged;
+use super::{Fault, Parsed, refuse_if};
 use ladder_invariants::{Error, Row, limits, rows};
 
 /// A value, with the part of the text that it came from.
@@ -15,10 +15,8 @@ pub type Partition<'a> = Vec<Placed<'a, u32>>;
 
 /// Adds `count` copies of an interval or a part, each of which makes a row of the ladder.
 pub fn push<'a, T: Copy>(items: &mut Vec<Placed<'a, T>>, item: Placed<'a, T>, count: usize) -> Parsed<'a> {
-    if count > limits::ROWS - items.len() {
-        let cause = format!("a ladder can have at most {} rows, and a shape as many parts", limits::ROWS);
-        return Err(Fault::new(item.place, cause));
-    }
+    let cause = format_args!("a ladder can have at most {} rows, and a shape as many parts", limits::ROWS);
+    refuse_if(count > limits::ROWS - items.len(), item.place, cause)?;
     items.resize(items.len() + count, item);
     Ok(())
 }
@@ -39,14 +37,10 @@ pub fn interval_rows<'a>(mut intervals: Vec<Placed<'a, Row>>, start: &'a str) ->
     let sorted = values(&intervals);
     let Err(fault) = rows::validate(&sorted) else { return Ok(sorted) };
     let place = intervals.get(fault.index).map_or(start, |interval| interval.place);
-    Err(match fault.error {
-        // After sorting, rows can fail to be a ladder only in this way.
-        Error::NotALadder => {
-            let (outer, inner) = (sorted[fault.index - 1], sorted[fault.index]);
-            Fault::new(place, format!("the rows are no ladder: {inner} lies strictly inside {outer}"))
-        }
-        error => Fault::new(place, error),
-    })
+    // After sorting, rows can fail to be a ladder only in this way.
+    refuse_if(fault.error != Error::NotALadder, place, fault.error)?;
+    let (outer, inner) = (sorted[fault.index - 1], sorted[fault.index]);
+    Err(Fault::new(place, format!("the rows are no ladder: {inner} lies strictly inside {outer}")))
 }
 
 /// The skew shape λ/μ. Its numbers may still be no shape.
@@ -59,9 +53,8 @@ pub struct Shape<'a> {
 impl<'a> Shape<'a> {
     /// Gives the rows of the ladder. If no one part is at fault, the fault is shown at `start`.
     pub fn rows(&self, start: &'a str) -> Parsed<'a, Vec<Row>> {
-        rows::skew(&values(&self.lambda), &values(&self.mu))
-            .map(Vec::from_iter)
-            .map_err(|error| Fault::new(self.misplaced_part().unwrap_or(start), error))
+        let rows = rows::skew(&values(&self.lambda), &values(&self.mu)).map(Vec::from_iter);
+        rows.map_err(|error| Fault::new(self.misplaced_part().unwrap_or(start), error))
     }
 
     /// Names the shape in a note.

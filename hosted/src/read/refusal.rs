@@ -1,6 +1,7 @@
 //! The error of every reader.
 
-use super::fault::{CONTEXT, Fault, excerpt, printable};
+use super::Fault;
+use super::fault::{CONTEXT, excerpt, printable};
 use super::lines::MAX_BYTES;
 use super::text::offset;
 use std::{error, fmt, io};

@@ -11,7 +11,12 @@ pub const DOTS: &[&str] = &["...", "…", "⋯", "⋮", "⋱", r"\dots", r"\cdot
 
 /// Tells whether `c` is a blank, or what copying leaves around a formula: a quote, a dollar or an invisible mark.
 pub fn is_padding(c: char) -> bool {
-    c.is_whitespace() || matches!(c, '"' | '\'' | '“' | '”' | '‘' | '’' | '$' | '\u{1A}' | '\u{200B}' | '\u{FEFF}')
+    c.is_whitespace()
+        || matches!(c, '"' | '\'' | '“' | '”' | '‘' | '’' | '$' | '`' | '\u{1A}' | '\u{200B}' | '\u{FEFF}')
+}
+
+pub fn is_separator(c: char) -> bool {
+    is_padding(c) || matches!(c, ',' | ';')
 }
 
 pub fn trim(text: &str) -> &str {
@@ -42,6 +47,61 @@ pub fn after_any<'a>(prefixes: &[&str], text: &'a str) -> Option<&'a str> {
     prefixes.iter().find_map(|prefix| text.strip_prefix(prefix))
 }
 
+/// Matches the start of `text` with a pattern, in which `#` is a number, `@` is a name and a blank is any number
+/// of blanks. Gives the numbers, and what follows.
+pub fn matched<'a>(pattern: &str, mut text: &'a str) -> Option<(Vec<usize>, &'a str)> {
+    let (mut numbers, is_in_name) = (Vec::new(), |c: char| c.is_alphanumeric() || c == '_');
+    for sign in pattern.chars() {
+        let rest = match sign {
+            ' ' => text.trim_start(),
+            '#' => text.trim_start_matches(|c: char| c.is_ascii_digit()),
+            '@' => text.strip_prefix(is_in_name)?.trim_start_matches(is_in_name),
+            _ => text.strip_prefix(sign)?,
+        };
+        if sign == '#' {
+            numbers.push(before(text, rest).parse().ok()?);
+        }
+        text = rest;
+    }
+    Some((numbers, text))
+}
+
+/// Gives what follows the first of `patterns` that is [`matched`].
+pub fn after_pattern<'a>(patterns: &[&str], text: &'a str) -> Option<&'a str> {
+    patterns.iter().find_map(|pattern| Some(matched(pattern, text)?.1))
+}
+
+/// Counts the brackets that the text leaves open.
+pub fn depth(text: &str) -> i32 {
+    text.chars().map(nesting).sum()
+}
+
+/// Gives 1 for an opening bracket, and −1 for a closing one.
+pub fn nesting(c: char) -> i32 {
+    i32::from(matches!(c, '[' | '(' | '{')) - i32::from(matches!(c, ']' | ')' | '}'))
+}
+
+/// Gives the runs of letters.
+pub fn names(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| !c.is_alphabetic()).filter(|name| !name.is_empty())
+}
+
+/// Tells whether the text has one of these words, in any case.
+pub fn mentions(text: &str, words: &[&str]) -> bool {
+    names(text).any(|name| words.iter().any(|word| name.eq_ignore_ascii_case(word)))
+}
+
+/// Tells whether a key or a label stands for the number of copies, which the paper calls r.
+pub fn names_copies(name: &str) -> bool {
+    matches!(name, "r" | "R" | "𝑟") || name.to_lowercase().contains("copies")
+}
+
+/// Finds the word `copies`, or an `r` that is given a number, in prose.
+pub fn copies_in(text: &str) -> Option<&str> {
+    let has_value = |name| after_pattern(&[" = #", " : #", " := #", " is #", " #"], after(text, name)).is_some();
+    names(text).find(|name| names_copies(name) && (name.chars().count() > 1 || (*name != "R" && has_value(name))))
+}
+
 /// Gives what follows the braces that `text` starts with, which may hold further braces.
 pub fn after_braces(text: &str) -> Option<&str> {
     let (inside, mut depth) = (text.trim_start().strip_prefix('{')?, 1);
@@ -52,10 +112,9 @@ pub fn after_braces(text: &str) -> Option<&str> {
     inside.split_once(closes).map(|(_, after)| after)
 }
 
-/// Gives what follows an assignment such as `X =` or `X :=`, or else all of `text`.
+/// Gives what follows an assignment such as `X =`, `X :=` or `X <-`, or else all of `text`.
 pub fn after_assignment(text: &str) -> &str {
-    let rest = text.trim_start_matches(|c: char| c.is_alphanumeric() || c == '_');
-    after_any(&["=", ":="], rest.trim_start()).map_or(text, trim_start)
+    after_pattern(&["@ =", "@ :=", "@ <-"], text).map_or(text, trim_start)
 }
 
 /// Gives the lines that are neither blank nor rules.
@@ -69,30 +128,41 @@ pub fn entry_at(text: &str, ends: impl Fn(char) -> bool) -> &str {
     let (mut in_index, mut may_open) = (false, false);
     let is_end = |c: char| {
         let was_in_index = in_index;
-        in_index =
-            if in_index { !matches!(c, ']' | ')' | '}' | '\n') } else { may_open && matches!(c, '[' | '(' | '{') };
+        in_index = if in_index { nesting(c) >= 0 && c != '\n' } else { may_open && nesting(c) > 0 };
         may_open = c == '_' || c.is_alphabetic() || (was_in_index && c == ')');
         (c == '\n' || !(in_index || was_in_index)) && ends(c)
     };
     text.find(is_end).map_or(text, |end| &text[..end])
 }
 
+/// Gives the string with no entry in it, such as `""`, that `text` starts with. It is an empty cell.
+pub fn empty_string(text: &str) -> Option<&str> {
+    let rest = after_any(&["\"\"", "''", "\" \"", "' '"], text.trim_start_matches(' '))?;
+    rest.chars().next().is_none_or(|c| c.is_whitespace() || ",]".contains(c)).then(|| before(text, rest))
+}
+
 /// Gives the entries of a line that has blanks between them.
 pub fn words(mut line: &str) -> impl Iterator<Item = &str> {
     std::iter::from_fn(move || {
-        let word = entry_at(trim_start(line), is_padding);
+        let word = empty_string(line).unwrap_or_else(|| entry_at(trim_start(line), is_padding));
         line = after(line, word);
+        line = line.trim_start_matches(|c: char| is_padding(c) && !c.is_whitespace());
         (!word.is_empty()).then_some(word)
+    })
+}
+
+/// Gives what stands between blanks, commas and semicolons.
+pub fn fields(mut text: &str) -> impl Iterator<Item = &str> + Clone {
+    std::iter::from_fn(move || {
+        let field = entry_at(text.trim_start_matches(is_separator), is_separator);
+        text = after(text, field);
+        (!field.is_empty()).then_some(field)
     })
 }
 
 /// Joins the items with a separator, and leaves out the middle of a long list.
 pub fn abridged(items: &[impl Display], separator: &str) -> String {
-    let words = match items {
-        [a, b, c, .., y, z] if items.len() > 12 => {
-            [a as &dyn Display, b, c, &"...", y, z].map(ToString::to_string).into()
-        }
-        _ => items.iter().map(ToString::to_string).collect::<Vec<_>>(),
-    };
-    words.join(separator)
+    let join = |items: &[_]| items.iter().map(ToString::to_string).collect::<Vec<_>>().join(separator);
+    let len = items.len();
+    if len > 12 { [&join(&items[..3]), "...", &join(&items[len - 2..])].join(separator) } else { join(items) }
 }

@@ -1,8 +1,7 @@
 //! Reads CSV and TSV.
 
-use crate::read::fault::{Fault, Parsed};
-use crate::read::table::{Layout, Table};
 use crate::read::text::{entry_at, filled_lines, trim};
+use crate::read::{Fault, Layout, Parsed, Table};
 
 /// Reads CSV with this delimiter.
 pub fn csv(text: &str, delimiter: u8) -> Parsed<'_, Table<'_>> {
@@ -14,12 +13,8 @@ pub fn csv(text: &str, delimiter: u8) -> Parsed<'_, Table<'_>> {
     while reader.read_byte_record(&mut record).map_err(|error| Fault::new(rest, error))? {
         rest = rest.trim_start_matches('\n');
         for field in &record {
-            let (cell, after) = source_of(field, rest, delimiter).ok_or_else(|| {
-                Fault::new(
-                    rest,
-                    "the quotes of this field do not match; they must enclose all of it, with no blank in front",
-                )
-            })?;
+            let cause = "the quotes of this field do not match; they must enclose all of it, with no blank in front";
+            let (cell, after) = source_of(field, rest, delimiter).ok_or_else(|| Fault::new(rest, cause))?;
             if record.len() > 1 || !trim(cell).is_empty() {
                 table.push(cell);
             }

@@ -1,5 +1,7 @@
 //! Tells the format of a text, and hands the text to the one reader of that format.
 
+mod alignment;
+mod blocks;
 mod delimited;
 mod latex;
 mod lists;
@@ -9,102 +11,52 @@ pub mod records;
 mod separators;
 mod singular;
 
-use super::Meaning;
-use super::fault::{CUT_SHORT, Fault, Parsed};
-use super::notation::{self, Notation};
-use super::table::{self, Table};
-use super::text::{DOTS, after_assignment, filled_lines, offset, trim_start};
-use crate::Ladder;
-use printed::{BARS, JuliaHeading};
-use separators::Separators;
+pub use lists::is_call;
 
-/// The formats that are read into a table of cells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Format {
-    Latex,
-    Macaulay2,
-    Singular,
-    Bars,
-    Lists,
-    WrappedFrame,
-    /// CSV or TSV has this delimiter.
-    Delimited(u8),
-    /// The entries have this separator between them, and also in their indices.
-    Indexed(char),
-    Blanks,
-}
+use super::fault::CUT_SHORT;
+use super::meaning::Said;
+use super::text::{DOTS, after_assignment, before, filled_lines, offset, trim_start};
+use super::{Fault, Ladder, Layout, Meaning, Notation, Parsed, Table, notation, refuse_at, table};
+use printed::BARS;
 
-impl Format {
-    fn of(text: &str, said: Option<Meaning>) -> Self {
-        let first_line = filled_lines(text).next().unwrap_or_default();
-        let has_inner_bars = || filled_lines(text).any(|line| line.matches('|').count() > 2);
-        if is_latex(text) {
-            return Self::Latex;
-        } else if macaulay2::after_left_bar(first_line).is_some() && !has_inner_bars() {
-            return Self::Macaulay2;
-        } else if lists::is_list(text) {
-            return Self::Lists;
-        } else if first_line.contains(BARS) {
-            return Self::Bars;
-        } else if first_line.trim_end().ends_with(" \\") {
-            return Self::WrappedFrame;
-        }
-        let found = Separators::of(text);
-        let delimited = |c: u8| if found.in_index { Self::Indexed(c.into()) } else { Self::Delimited(c) };
-        // Between the numbers of a shape or of intervals, a comma is no decimal comma.
-        let are_whole = said.is_some_and(|said| said != Meaning::Matrix) && filled_lines(text).count() == 1;
-        match found {
-            Separators { tab: true, blank: false, .. } => Self::Delimited(b'\t'),
-            Separators { semicolon: true, .. } if found.blank || found.listing_comma || (found.comma && are_whole) => {
-                Self::Lists
-            }
-            Separators { semicolon: true, .. } => delimited(b';'),
-            Separators { blank: true, .. } => Self::Blanks,
-            Separators { comma: true, .. } if said != Some(Meaning::Shape) && singular::is_printout(text) => {
-                Self::Singular
-            }
-            Separators { comma: true, .. } => delimited(b','),
-            _ if text.contains('\t') && filled_lines(text).all(|line| !line.trim().contains(' ')) => {
-                Self::Delimited(b'\t')
-            }
-            _ => Self::Blanks,
-        }
+const SINGULAR: &str = "Singular's printout";
+const WITH_BARS: &str = "a table with bars";
+
+/// Reads a text as a table of cells, by the rules of the format that `sample` has. Gives also the format's name.
+fn cells<'a>(text: &'a str, sample: &str, said: Option<Meaning>) -> Parsed<'a, (Table<'a>, &'static str)> {
+    let first_line = filled_lines(sample).next().unwrap_or_default();
+    let has_inner_bars = || filled_lines(sample).any(|line| line.matches(BARS).count() > 2);
+    if is_latex(sample) {
+        return Ok((latex::matrix(complete(latex::body(text)?)?)?, "LaTeX"));
     }
-
-    /// Names the format in a note.
-    fn name(self) -> &'static str {
-        match self {
-            Self::Latex => "LaTeX",
-            Self::Macaulay2 => "Macaulay2's printout",
-            Self::Singular => "Singular's printout",
-            Self::Bars => "a table with bars",
-            Self::Lists => "lists",
-            Self::WrappedFrame => "a wrapped table",
-            Self::Delimited(b'\t') => "TSV",
-            Self::Delimited(b';') => "CSV with semicolons",
-            Self::Delimited(_) => "CSV",
-            Self::Indexed(_) => "a list of entries",
-            Self::Blanks => "a table with blanks",
+    complete(text)?;
+    Ok(if macaulay2::after_left_bar(first_line).is_some() && !has_inner_bars() {
+        (macaulay2::read(text)?, "rows between bars")
+    } else if singular::is_assignment(first_line) {
+        (singular::assignments(text)?, SINGULAR)
+    } else if blocks::is_printout(text) {
+        (blocks::read(text)?, "a table with headings")
+    } else if lists::is_list(sample) {
+        (lists::read(text)?, "lists")
+    } else if first_line.contains(BARS) {
+        (printed::bars(text), WITH_BARS)
+    } else {
+        match separators::between_cells(sample, said) {
+            None => (lists::read(text)?, "lists"),
+            Some((b' ', _)) => (printed::blanks(text), "a table with blanks"),
+            Some((b',', _)) if said != Some(Meaning::Shape) && singular::is_printout(sample) => {
+                (singular::read(text), SINGULAR)
+            }
+            Some((b'\t', _)) => (delimited::csv(text, b'\t')?, "TSV"),
+            Some((separator, true)) => (delimited::indexed(text, separator.into()), "a list of entries"),
+            Some((b';', _)) => (delimited::csv(text, b';')?, "CSV with semicolons"),
+            Some(_) => (delimited::csv(text, b',')?, "CSV"),
         }
-    }
-
-    fn read(self, text: &str) -> Parsed<'_, Table<'_>> {
-        match self {
-            Self::Latex => latex::matrix(complete(latex::body(text)?)?),
-            Self::Macaulay2 => macaulay2::read(complete(text)?),
-            Self::Singular => complete(text).map(singular::read),
-            Self::Bars => complete(text).map(printed::bars),
-            Self::Lists => lists::read(complete(text)?),
-            Self::WrappedFrame => printed::wrapped_frame(complete(text)?),
-            Self::Delimited(delimiter) => delimited::csv(complete(text)?, delimiter),
-            Self::Indexed(separator) => complete(text).map(|text| delimited::indexed(text, separator)),
-            Self::Blanks => complete(text).map(printed::blanks),
-        }
-    }
+    })
 }
 
 fn is_latex(text: &str) -> bool {
-    text.contains('&') || text.contains(r"\\") || text.contains(r"\begin")
+    ["&", r"\\", r"\begin", r"\cr"].iter().any(|sign| text.contains(sign))
 }
 
 /// Refuses a printout from which entries were left out.
@@ -115,70 +67,79 @@ fn complete(text: &str) -> Parsed<'_, &str> {
 
 /// Tells whether the text says by itself that it is a matrix, a diagram or a record.
 pub fn names_its_format(text: &str) -> bool {
-    lists::is_call(text) || text.contains(r"\begin{") || records::is_json(text)
+    lists::is_call(text) || text.contains(r"\begin{") || text.contains(r"\pmatrix") || records::is_json(text)
+}
+
+/// Tells whether a line that has words is the start of a matrix, and so no title.
+pub fn starts_a_matrix(line: &str) -> bool {
+    lists::is_call(line) || blocks::column_range(line).is_some_and(|(first, last)| first < last)
 }
 
 /// Parses the text as notation, unless the user has `said` that its bare numbers are something else.
 pub fn as_notation(text: &str, said: Option<Meaning>) -> Option<Parsed<'_, Notation<'_>>> {
-    match said {
-        Some(Meaning::Shape) if notation::is_bare(text) => {
-            let has_brackets = text.contains(['(', '[', '{']) && (text.contains(',') || !text.contains(';'));
-            has_brackets.then(|| Notation::parse_as_shape(text))
-        }
-        Some(Meaning::Matrix) if notation::is_bare(text) => None,
-        Some(Meaning::Intervals) if notation::is_bare(text) => Notation::parse(text).ok().map(Ok),
-        _ => Some(Notation::parse(text)),
+    if let Some(formula) = Notation::parse_labelled(text, said) {
+        return Some(Ok(formula));
+    }
+    let has_brackets = || text.contains(['(', '[', '{']) && (text.contains(',') || !text.contains(';'));
+    match said.filter(|_| notation::is_bare(text)) {
+        Some(Meaning::Shape) => has_brackets().then(|| Notation::parse_as_shape(text)),
+        Some(Meaning::Matrix) => None,
+        Some(Meaning::Intervals) => Notation::parse(text).ok().filter(Notation::is_intervals).map(Ok),
+        None => Some(Notation::parse(text)),
     }
 }
 
 /// Reads the ladder in `body`, which is the end of `text` or all of it. Gives also whether the `title` above
 /// the body was used, because it turned out to be the first row of a table.
-pub fn read<'a>(
-    text: &'a str,
-    title: Option<&'a str>,
-    body: &'a str,
-    said: Option<Meaning>,
-) -> Parsed<'a, (Ladder, bool)> {
-    let (mut title, mut body) = (title, body);
+pub fn read<'a>(text: &'a str, title: Option<&'a str>, mut body: &'a str, said: Said) -> Parsed<'a, (Ladder, bool)> {
     if records::is_json(body) {
         return Ok((records::json(body)?, false));
     }
-    if let Some((heading, rest)) = JuliaHeading::split(body) {
-        if !heading.is_vector() {
-            return Ok((table::ladder(heading.matrix(complete(rest)?)?, "Julia's display", said)?, false));
+    match printed::under_heading(after_assignment(trim_start(body)))? {
+        Some((size, rest)) if size.len() == 2 => {
+            return Ok((table::ladder(printed::sized(rest, &size)?, "a display with its size", said)?, false));
         }
-        heading.check_height(complete(rest)?)?;
-        body = rest;
+        vector => body = vector.map_or(body, |(_, rest)| rest),
     }
     match as_notation(body, said) {
-        Some(Ok(notation)) => return Ok((notation.ladder(said.is_some())?, false)),
-        Some(Err(fault)) if is_meant_as_notation(body, said) => {
-            return Err(if said.is_none() { notation::with_option(fault, body) } else { fault });
-        }
-        _ => {}
+        Some(Ok(notation)) => Ok((notation.ladder(said.is_some())?, false)),
+        Some(Err(fault)) if is_meant_as_notation(body, said) => Err(fault),
+        _ if latex::is_tableau(body) => Ok((latex::tableau(complete(latex::body(body)?)?)?, false)),
+        _ => match after_assignment(trim_start(body)) {
+            value if value.len() < trim_start(body).len() && !is_latex(body) => read_table(text, None, value, said),
+            _ => read_table(text, title, body, said),
+        },
     }
-    if latex::is_tableau(body) {
-        return Ok((latex::tableau(complete(latex::body(body)?)?)?, false));
+}
+
+fn read_table<'a>(text: &'a str, title: Option<&'a str>, body: &'a str, said: Said) -> Parsed<'a, (Ladder, bool)> {
+    let starts_line = body.starts_with('\n') || before(text, body).chars().next_back().is_none_or(|c| c == '\n');
+    if said == Some(Meaning::Shape) && starts_line && alignment::is_picture(body) {
+        return Ok((table::ladder(alignment::picture(body), "a picture", said)?, false));
     }
-    if !is_latex(body) && after_assignment(trim_start(body)).len() < trim_start(body).len() {
-        (title, body) = (None, after_assignment(trim_start(body)));
-    }
-    let format = Format::of(body, said);
-    let has_lines = !matches!(format, Format::Latex | Format::Macaulay2 | Format::Singular | Format::Lists);
-    let with_title =
-        title.filter(|_| has_lines).map(|title| &text[offset(text, title)..offset(text, body) + body.len()]);
-    let taller = with_title.and_then(|lines| format.read(lines).ok()).filter(table::takes_line_above);
+    let with_title = title.map(|title| &text[offset(text, title)..offset(text, body) + body.len()]);
+    let mut taller = with_title.and_then(|lines| cells(lines, body, said).ok());
+    let taller = taller.take_if(|(table, _)| table::takes_line_above(table));
     let has_title = taller.is_some();
-    let table = taller.map_or_else(|| format.read(body), Ok)?;
-    Ok((table::ladder(table, format.name(), said)?, has_title))
+    let (mut table, format) = taller.map_or_else(|| cells(body, body, said), Ok)?;
+    table.remove_empty_last_columns();
+    let is_free = table.layout == Layout::Latex || (format == "lists" && (body.contains("],") || body.contains(';')));
+    let stagger = alignment::stagger(text, &table, format == WITH_BARS).filter(|_| !is_free);
+    let given = table::ladder(table, format, said)?;
+    let cause = "the rows are not aligned, so the blanks could be zeros or spacing; write each zero, or align the rows";
+    refuse_at(stagger.filter(|_| given.permutation.is_some() || said == Some(Meaning::Shape)), cause)?;
+    Ok((given, has_title))
 }
 
 /// Tells whether the fault that matters in this text is the one that it has as notation.
-fn is_meant_as_notation(text: &str, said: Option<Meaning>) -> bool {
+fn is_meant_as_notation(text: &str, said: Said) -> bool {
     // If the first lines are a ladder each, the text was meant for `ladder batch`.
-    const LINES_TRIED: usize = 8;
-    let is_ladder = |line| Notation::parse(line).is_ok_and(Notation::makes_ladder);
-    let is_table = is_latex(text) || text.contains(BARS) || trim_start(text).is_empty();
+    let are_ladders = || filled_lines(text).take(8).map(Notation::is_ladder);
+    // A slash between two numbers can also make a fraction.
+    let has_rows = filled_lines(text).nth(1).is_some() || text.contains(';') || text.matches(['[', '{']).count() > 2;
+    let has_fractions =
+        has_rows && text.contains('/') && !notation::starts_with_name(text) && !are_ladders().any(|is| is);
+    let is_table = is_latex(text) || text.contains(BARS) || trim_start(text).is_empty() || has_fractions;
     (said == Some(Meaning::Shape) && notation::is_bare(text))
-        || (!is_table && (notation::looks_like_notation(text) || filled_lines(text).take(LINES_TRIED).all(is_ladder)))
+        || (!is_table && (notation::looks_like_notation(text) || are_ladders().all(|is| is)))
 }

@@ -1,15 +1,11 @@
 //! Reads the records that the command itself writes: a JSON object, or a line of CSV.
 
 use super::delimited;
-use crate::Ladder;
-use crate::read::fault::{Fault, Parsed};
-use crate::read::notation::Notation;
-use crate::read::numbers::{self, Placed};
-use crate::read::table::entry::Entry;
-use crate::read::text::trim;
+use crate::read::text::{mentions, names_copies, trim};
+use crate::read::{Entry, Fault, Ladder, Notation, Parsed, Placed, numbers, refuse_at, refuse_if};
 use ladder_invariants::{Error, Row};
 use serde::Deserialize;
-use serde_json::error::Category;
+use serde_json::{Map, Value, error::Category};
 
 /// Tells whether the text starts with the key of an object, perhaps inside a list.
 pub fn is_json(text: &str) -> bool {
@@ -18,19 +14,20 @@ pub fn is_json(text: &str) -> bool {
     key.is_some_and(|(_, rest)| rest.trim_start().starts_with(':'))
 }
 
-/// Reads an object with the key `rows`, and perhaps `copies`. Other keys are ignored.
+/// Reads an object with the key `rows`, and perhaps `copies` or `r`. Other keys are ignored, unless they could
+/// say more about the ladder.
 pub fn json(text: &str) -> Parsed<'_, Ladder> {
     const EXPECTED: &str = r#"expected an object such as {"rows": [[1,5],[3,6]]}"#;
     #[derive(Deserialize)]
     struct Record {
         rows: Vec<Vec<u32>>,
         copies: Option<u32>,
+        #[serde(flatten)]
+        others: Map<String, Value>,
     }
 
     let text = text.trim();
-    if text.starts_with('[') {
-        return Err(Fault::new(text, format!("{EXPECTED}, not a list of objects")));
-    }
+    refuse_if(text.starts_with('['), text, format_args!("{EXPECTED}, not a list of objects"))?;
     let mut objects = serde_json::Deserializer::from_str(text).into_iter::<Record>();
     let record = objects.next().ok_or_else(|| Fault::new(text, EXPECTED))?.map_err(|error| {
         let line = text.split('\n').nth(error.line().saturating_sub(1)).unwrap_or(text);
@@ -44,28 +41,32 @@ pub fn json(text: &str) -> Parsed<'_, Ladder> {
         }
     })?;
     let rest = text[objects.byte_offset()..].trim_start();
-    if is_json(rest) {
-        return Err(Fault::new(rest, "this is a second ladder; use `ladder batch` for many, one on each line"));
-    } else if !trim(rest).trim_matches(',').is_empty() {
-        return Err(Fault::unexpected(rest, "the end of the object"));
-    }
+    refuse_if(is_json(rest), rest, "this is a second ladder; use `ladder batch` for many, one on each line")?;
+    refuse_if(!trim(rest).trim_matches(',').is_empty(), rest, "expected the end of the object")?;
+    let copies = record.copies.or_else(|| record.others.get("r")?.as_u64()?.try_into().ok());
+    let key = conflicting_key(&record.others, copies.unwrap_or(1)).map(|key| text.matches(key).next().unwrap_or(text));
+    refuse_at(key, "this key could be a remark or belong to the ladder; use `rows` and `copies`")?;
     let mut intervals = Vec::new();
     for row in record.rows {
-        let [first, last] = row[..] else {
-            return Err(Fault::new(
-                text,
-                format!("each of `rows` is [first, last], but one has {} numbers", row.len()),
-            ));
-        };
-        numbers::push(&mut intervals, Placed { value: Row::new(first, last), place: text }, 1)?;
+        let cause = format_args!("each of `rows` is [first, last], but one has {} numbers", row.len());
+        refuse_if(row.len() != 2, text, cause)?;
+        numbers::push(&mut intervals, Placed { value: Row::new(row[0], row[1]), place: text }, 1)?;
     }
-    with_copies(Ladder::of_valid(numbers::interval_rows(intervals, text)?), record.copies, text, "a JSON object")
+    with_copies(Ladder::of_valid(numbers::interval_rows(intervals, text)?), copies, text, "a JSON object")
+}
+
+/// Finds a key, at any depth, that gives another number of copies or further rows.
+fn conflicting_key(object: &Map<String, Value>, copies: u32) -> Option<&str> {
+    object.iter().find_map(|(key, value)| {
+        let number = value.as_f64().or_else(|| value.as_str()?.trim().parse().ok());
+        let has_rows = mentions(key, &["rows", "intervals"]) && !key.contains("normal") && value[0].is_array();
+        let conflicts = has_rows || (names_copies(key) && number.is_some_and(|number| number != f64::from(copies)));
+        if conflicts { Some(&**key) } else { conflicting_key(value.as_object()?, copies) }
+    })
 }
 
 fn with_copies<'a>(given: Ladder, copies: Option<u32>, place: &'a str, format: &str) -> Parsed<'a, Ladder> {
-    if copies == Some(0) {
-        return Err(Fault::new(place, Error::ZeroCopies));
-    }
+    refuse_if(copies == Some(0), place, Error::ZeroCopies)?;
     let keys = if copies.is_some() { "`rows` and `copies`" } else { "`rows`" };
     Ok(Ladder { copies, ..given }.with_notes([format!("read as the {keys} of {format}")]))
 }
@@ -82,15 +83,15 @@ pub struct Columns {
 impl Columns {
     /// Recognizes the header: it has `rows`, and another name that the command writes.
     pub fn of_header(line: &str) -> Option<Self> {
-        const OTHERS: [&str; 5] = ["copies", "analytic_spread", "regularity", "multiplicity", "gorenstein"];
-        let delimiters = [b',', b';', b'\t'].into_iter().filter(|_| line.contains("rows") && !is_json(line));
-        delimiters.filter_map(|delimiter| Some((delimiter, delimited::csv(line, delimiter).ok()?))).find_map(
-            |(delimiter, table)| {
-                let place = |name: &str| table.cells().position(|cell| cell == name);
-                OTHERS.iter().find_map(|name| place(name))?;
-                Some(Self { delimiter, count: table.cells().count(), rows: place("rows")?, copies: place("copies") })
-            },
-        )
+        const OTHERS: [&str; 4] = ["analytic_spread", "regularity", "multiplicity", "gorenstein"];
+        let mut delimiters = [b',', b';', b'\t'].into_iter().filter(|_| line.contains("rows") && !is_json(line));
+        delimiters.find_map(|delimiter| {
+            let table = delimited::csv(line, delimiter).ok()?;
+            let place = |name: &str| table.cells().position(|cell| cell == name);
+            let copies = place("copies").or_else(|| table.cells().position(names_copies));
+            copies.or_else(|| OTHERS.into_iter().find_map(place))?;
+            Some(Self { delimiter, count: table.cells().count(), rows: place("rows")?, copies })
+        })
     }
 
     /// Recognizes a line as the command writes it, for when `grep` or `tail` has left out the header.
@@ -103,9 +104,8 @@ impl Columns {
     pub fn read(self, line: &str) -> Parsed<'_, Ladder> {
         let table = delimited::csv(line, self.delimiter)?;
         let (count, cell) = (table.cells().count(), |j: usize| table.cells().nth(j).unwrap_or(line));
-        if count != self.count {
-            return Err(Fault::new(line, format!("the header has {} fields, but this line has {count}", self.count)));
-        }
+        let cause = format_args!("the header has {} fields, but this line has {count}", self.count);
+        refuse_if(count != self.count, line, cause)?;
         let copies = self.copies.map(cell).filter(|cell| !cell.is_empty()).map(|cell| match Entry::of(cell) {
             Entry::Whole(value) => numbers::narrow(value, cell).map(|copies| copies.value),
             _ => Err(Fault::unexpected(cell, "a number of copies")),

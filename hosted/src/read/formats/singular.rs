@@ -4,8 +4,10 @@
 //! are indented by two blanks.
 
 use super::delimited::split;
-use crate::read::table::{Layout, Table};
-use crate::read::text::filled_lines;
+use crate::read::text::{filled_lines, matched};
+use crate::read::{Fault, Layout, Parsed, Table};
+
+const ASSIGNMENT: &str = " @[#, #] =";
 
 /// Tells such a printout from CSV whose last cells are empty: its rows are wrapped, or equally long without
 /// their last comma.
@@ -39,9 +41,27 @@ fn entries(line: &str) -> impl Iterator<Item = &str> {
 
 /// Singular wraps only lines that fill most of the screen, so a short `first` line is never continued.
 fn continues(first: &str, line: &str) -> bool {
-    const LEAST_WRAPPED: usize = 30;
-    let indent = line.len() - line.trim_start().len();
-    first.len() >= LEAST_WRAPPED
-        && indent >= 2
-        && first.bytes().take(indent).position(|byte| byte != b' ') == Some(indent - 2)
+    let indent = |line: &str| line.len() - line.trim_start().len();
+    first.len() >= 30 && indent(line) == indent(first) + 2
+}
+
+pub fn is_assignment(line: &str) -> bool {
+    matched(ASSIGNMENT, line).is_some()
+}
+
+/// Reads lines such as `M[1,2]=x(2)`, which give every entry, row by row.
+pub fn assignments(text: &str) -> Parsed<'_, Table<'_>> {
+    let (mut table, mut previous) = (Table::new(text, Layout::Entries), vec![0, 0]);
+    for line in filled_lines(text) {
+        let next = [[previous[0] + 1, 1], [previous[0], previous[1] + 1]];
+        let found = matched(ASSIGNMENT, line).filter(|(place, _)| next.iter().any(|next| place == next));
+        let (place, entry) = found.ok_or_else(|| Fault::unexpected(line, "the next entry, row by row"))?;
+        if place[1] == 1 {
+            table.end_row();
+        }
+        table.push(entry.trim_end().trim_end_matches(';'));
+        previous = place;
+    }
+    table.end_row();
+    Ok(table)
 }

@@ -1,8 +1,8 @@
 //! Reads a list of intervals.
 
+use super::shapes::equation;
 use super::tokens::{Kind, Tokens};
-use crate::read::fault::{Fault, Parsed};
-use crate::read::numbers::{self, Placed};
+use crate::read::{Parsed, Placed, numbers, refuse_at, refuse_if};
 use ladder_invariants::Row;
 
 /// Reads one interval or more. Brackets and separators between them mean nothing, but brackets must match.
@@ -36,13 +36,22 @@ pub fn list<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a, Vec<Placed<'a, Row>>> {
         }
         tokens.take();
     }
-    match loose_line {
-        Some(place) if shared_line => Err(Fault::new(
-            place,
-            "this line could start a second ladder; use `ladder batch` for many, or put brackets around all rows of one",
-        )),
-        _ => Ok(rows),
-    }
+    let cause = "this line could start a second ladder; use `ladder batch` for many, or put brackets around all rows";
+    refuse_at(loose_line.filter(|_| shared_line), cause).map(|()| rows)
+}
+
+/// These name the first columns and the last columns of all rows.
+pub const ENDS: [[&str; 3]; 2] = [["u", "𝑢", "first"], ["v", "𝑣", "last"]];
+
+/// Reads `u = (1,3), v = (5,6)`, as the paper writes `[1,5]` and `[3,6]`.
+pub fn ends<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a, Vec<Placed<'a, Row>>> {
+    tokens.take();
+    let firsts = equation(tokens)?;
+    tokens.skip_joints();
+    let (name, lasts) = (tokens.take(), equation(tokens)?);
+    let cause = "expected `v =` and as many last columns as there are first columns";
+    refuse_if(!ENDS[1].contains(&name.text) || firsts.len() != lasts.len(), name.text, cause)?;
+    Ok(firsts.iter().zip(lasts).map(|(u, v)| Placed { value: Row::new(u.value, v.value), place: u.place }).collect())
 }
 
 /// Reads one interval. `1-5` may stand anywhere, and `1,5` wherever no third number could belong to it.
@@ -67,9 +76,7 @@ fn interval<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a, Placed<'a, Row>> {
             !alone && !is_broken && fenced_left && (closed || matches!(after.kind, Kind::Semicolon | Kind::End))
         }
     };
-    if !clear {
-        let cause = "these numbers are ambiguous; write an interval as [1,5], a size as 3x6, a partition as 6,4,4/";
-        return Err(Fault::new(place, cause));
-    }
+    let cause = "these numbers are ambiguous; write an interval as [1,5], a size as 3x6, a partition as 6,4,4/";
+    refuse_if(!clear, place, cause)?;
     Ok(Placed { value: Row::new(first, last), place })
 }

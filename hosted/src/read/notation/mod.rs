@@ -5,12 +5,11 @@ mod shapes;
 mod signs;
 mod tokens;
 
-pub use signs::{is_bare, looks_like_notation, starts_with_name};
+pub use signs::{has_sign_of_shape, interval_in, is_bare, looks_like_notation, starts_with_name};
+pub use tokens::LAYOUT;
 
-use super::fault::{Fault, Parsed};
-use super::numbers::{self, Placed, Shape};
-use super::text::after_assignment;
-use crate::Ladder;
+use super::text::{after_assignment, after_pattern, before, mentions};
+use super::{Fault, Ladder, Meaning, Parsed, Placed, Shape, numbers, refuse_at};
 use ladder_invariants::{Row, rows};
 use tokens::{Kind, Tokens};
 
@@ -32,50 +31,64 @@ enum Form<'a> {
 
 impl<'a> Notation<'a> {
     pub fn parse(text: &'a str) -> Parsed<'a, Self> {
-        let text = if signs::starts_with_call(after_assignment(text)) && !signs::starts_with_equation(text) {
-            after_assignment(text)
-        } else {
-            text
-        };
-        let mut tokens = Tokens::new(text);
-        let first = tokens.upcoming;
+        let is_assigned = signs::starts_with_call(after_assignment(text)) && !signs::starts_with_equation(text);
+        let text = if is_assigned { after_assignment(text) } else { text };
+        let pair = || Some(Self { text, form: Form::Shape(shapes::evident_pair(text)?), needs_note: true });
+        Self::parse_form(text).or_else(|fault| pair().ok_or(fault))
+    }
+
+    fn parse_form(text: &'a str) -> Parsed<'a, Self> {
+        let tokens = &mut Tokens::new(text);
+        let (first, is_call) = (tokens.upcoming, || signs::starts_with_call(text));
         let form = match first.kind {
-            Kind::Lambda | Kind::Mu if signs::starts_with_equation(text) => {
-                Form::Shape(shapes::equations(&mut tokens)?)
+            Kind::Lambda | Kind::Mu if signs::starts_with_equation(text) => Form::Shape(shapes::equations(tokens)?),
+            Kind::Diagram => Form::Shape(shapes::diagram(tokens)?),
+            Kind::Partition if is_call() => Form::Shape(shapes::quotient(tokens)?),
+            Kind::SkewPartition if is_call() && tokens.accept(first.kind) => Form::Shape(shapes::pair(tokens)?),
+            Kind::Grassmannian if is_call() => grassmannian(tokens)?,
+            Kind::Number(_) | Kind::Open(_) | Kind::EmptySet => plain(text, tokens)?,
+            _ if intervals::ENDS[0].contains(&first.text) && tokens.second() == Kind::Equals => {
+                Form::Intervals(intervals::ends(tokens)?)
             }
-            Kind::Diagram => Form::Shape(shapes::diagram(&mut tokens)?),
-            Kind::Partition if signs::starts_with_call(text) => Form::Shape(shapes::quotient(&mut tokens)?),
-            Kind::SkewPartition if signs::starts_with_call(text) => {
-                tokens.take();
-                Form::Shape(shapes::pair(&mut tokens)?)
-            }
-            Kind::Grassmannian if signs::starts_with_call(text) => grassmannian(&mut tokens)?,
-            Kind::Number(_) | Kind::Open(_) | Kind::EmptySet => plain(text, &mut tokens)?,
             _ => return Err(first.unexpected("a ladder such as [1,5] [3,6], 3x6 or 6,4/1")),
         };
-        finish(&mut tokens)?;
+        tokens.finish()?;
         Ok(Self { text, form, needs_note: !matches!(first.kind, Kind::Number(_) | Kind::Open(_) | Kind::EmptySet) })
+    }
+
+    /// Reads the formula after a label such as `rows:`. Bare numbers need a label that says they are intervals.
+    pub fn parse_labelled(text: &'a str, said: Option<Meaning>) -> Option<Self> {
+        const INTERVALS: &[&str] = &["rows", "intervals", "ladder", "ranges", "example", "L", "S"];
+        const OTHERS: &[&str] = &["columns", "cols", "copies", "r", "u", "v", "first", "last", "mu", "μ", "inner"];
+        let rest =
+            after_pattern(&[" @ :=", " @ =", " @: ", " @ @ =", " @ @: "], text).filter(|_| !starts_with_name(text))?;
+        let label = before(text, rest).trim_start();
+        let is_label = label.starts_with(char::is_alphabetic) && !label.contains('\n') && !mentions(label, OTHERS);
+        let are_intervals = mentions(label, INTERVALS) && !mentions(label, &["shape", "partition", "matrix", "size"]);
+        let fits = !is_bare(rest) || (are_intervals && said.is_none_or(|said| said == Meaning::Intervals));
+        (is_label && fits).then(|| Self::parse(rest).ok())?
     }
 
     /// Reads one partition or two in brackets, which the user has said to be a shape.
     pub fn parse_as_shape(text: &'a str) -> Parsed<'a, Self> {
         let mut tokens = Tokens::new(text);
-        if let Some(number) = signs::number_after_bare_line_break(text) {
-            return Err(Fault::new(number, "this line could continue lambda or start mu; put brackets around each"));
-        }
+        let cause = "this line could continue lambda or start mu; put brackets around each";
+        refuse_at(signs::number_after_bare_line_break(text), cause)?;
         let shape = shapes::pair(&mut tokens)?;
-        finish(&mut tokens)?;
-        Ok(Self { text, form: Form::Shape(shape), needs_note: true })
+        tokens.finish().map(|()| Self { text, form: Form::Shape(shape), needs_note: true })
     }
 
     pub fn is_shape(&self) -> bool {
         matches!(self.form, Form::Shape(_))
     }
 
-    /// Tells whether this is a size, a shape, or intervals that make a ladder.
-    pub fn makes_ladder(self) -> bool {
-        let Form::Intervals(intervals) = self.form else { return true };
-        numbers::interval_rows(intervals, self.text).is_ok()
+    pub fn is_intervals(&self) -> bool {
+        matches!(self.form, Form::Intervals(_))
+    }
+
+    /// Tells whether the text is a formula whose numbers make a ladder.
+    pub fn is_ladder(text: &'a str) -> bool {
+        Self::parse(text).is_ok_and(|formula| formula.ladder(true).is_ok())
     }
 
     /// Gives the ladder, with a note on any other likely reading unless the user has `said` what the numbers are.
@@ -84,14 +97,13 @@ impl<'a> Notation<'a> {
         let (rows, reading, other) = match self.form {
             Form::Intervals(intervals) => {
                 let other = signs::other_reading_of_intervals(self.text, &intervals).filter(|_| !said);
-                let rows = numbers::interval_rows(intervals, start).map_err(|fault| {
-                    let ask = !said && is_bare(self.text);
-                    if ask { fault.with_advice(signs::IF_NO_INTERVALS) } else { fault }
-                })?;
-                (rows, None, other)
+                (numbers::interval_rows(intervals, start)?, None, other)
             }
             Form::Generic { rows: Placed { value, place }, columns } => {
-                let rows = rows::generic(value as usize, columns).map_err(|error| Fault::new(place, error))?;
+                let ask =
+                    if self.needs_note { format!("; did you mean Gr({columns},{value})?") } else { String::new() };
+                let fault = |error| Fault::new(place, format!("{error}{}", if value > columns { &ask } else { "" }));
+                let rows = rows::generic(value as usize, columns).map_err(fault)?;
                 (rows.collect(), self.needs_note.then(|| format!("the generic {value} x {columns} matrix")), None)
             }
             Form::Shape(shape) => {
@@ -103,21 +115,11 @@ impl<'a> Notation<'a> {
     }
 }
 
-/// Adds advice on meanings to the fault in a text that could be bare numbers with another meaning.
-pub fn with_option<'a>(fault: Fault<'a>, text: &str) -> Fault<'a> {
-    if is_bare(text) && signs::has_matching_brackets(text) {
-        fault.with_advice("Meaning::Intervals, shape or matrix says what bare numbers are")
-    } else {
-        fault
-    }
-}
-
 /// Reads one of the forms that start with a number or a bracket.
 fn plain<'a>(text: &str, tokens: &mut Tokens<'a>) -> Parsed<'a, Form<'a>> {
-    let mut ahead = tokens.clone();
     if signs::has_sign_of_shape(text) {
         shapes::quotient(tokens).map(Form::Shape)
-    } else if matches!((ahead.take().kind, ahead.take().kind), (Kind::Number(_), Kind::Times)) {
+    } else if matches!(tokens.upcoming.kind, Kind::Number(_)) && tokens.second() == Kind::Times {
         let rows = tokens.number()?;
         tokens.take();
         Ok(Form::Generic { rows, columns: tokens.number()?.value })
@@ -132,12 +134,5 @@ fn grassmannian<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a, Form<'a>> {
     let (closing, rows) = (tokens.open(), tokens.number()?);
     tokens.expect(Kind::Comma, "`,`")?;
     let columns = tokens.number()?.value;
-    tokens.close(closing)?;
-    Ok(Form::Generic { rows, columns })
-}
-
-/// Checks that only separators follow the ladder, as a spreadsheet leaves them.
-fn finish<'a>(tokens: &mut Tokens<'a>) -> Parsed<'a> {
-    while tokens.accept(Kind::Comma) || tokens.accept(Kind::Semicolon) {}
-    tokens.expect(Kind::End, "the end of the ladder")
+    tokens.close(closing).map(|()| Form::Generic { rows, columns })
 }

@@ -1,11 +1,10 @@
 //! Tells notation from other text by its signs, and notices when it has a second likely reading.
 
-use super::tokens::{self, Kind, Token, Tokens};
-use crate::read::numbers::{Placed, Shape};
+use super::tokens;
+use super::tokens::{Kind, Token, Tokens};
 use crate::read::text::{after_assignment, trim_start};
+use crate::read::{Placed, Shape};
 use ladder_invariants::Row;
-
-pub const IF_NO_INTERVALS: &str = "if these pairs are no intervals, say Meaning::Shape or Meaning::Matrix";
 
 /// Gives each token together with the one that follows it.
 fn neighbours(text: &str) -> impl Iterator<Item = (Token<'_>, Token<'_>)> {
@@ -16,8 +15,7 @@ fn neighbours(text: &str) -> impl Iterator<Item = (Token<'_>, Token<'_>)> {
 /// Tells whether the text starts with a name that only notation uses, such as `S =`, `λ =` or `Gr(`.
 pub fn starts_with_name(text: &str) -> bool {
     let text = trim_start(text);
-    let is_label = tokens::after_label(text).is_some();
-    is_label || starts_with_equation(text) || starts_with_call(after_assignment(text))
+    tokens::after_label(text).is_some() || starts_with_equation(text) || starts_with_call(after_assignment(text))
 }
 
 pub fn starts_with_equation(text: &str) -> bool {
@@ -32,13 +30,10 @@ pub fn starts_with_call(text: &str) -> bool {
 
 /// Tells whether the text has a slash or an exponent before anything that is no notation.
 pub fn has_sign_of_shape(text: &str) -> bool {
+    let mut known = Tokens::new(text).rest().take_while(|token| token.kind != Kind::Unknown);
     // Most texts have none of these characters, and need no second pass over their tokens.
     text.contains(|c: char| matches!(c, '/' | '^' | '\\') || !c.is_ascii())
-        && known_tokens(text).any(|token| matches!(token.kind, Kind::Slash | Kind::Caret | Kind::Superscript(_)))
-}
-
-fn known_tokens(text: &str) -> impl Iterator<Item = Token<'_>> {
-    Tokens::new(text).rest().take_while(|token| token.kind != Kind::Unknown)
+        && known.any(|token| matches!(token.kind, Kind::Slash | Kind::Caret | Kind::Superscript(_)))
 }
 
 /// Tells whether the text is only numbers, brackets and separators, so that a [`Meaning`](crate::read::Meaning) decides what it is.
@@ -55,9 +50,20 @@ fn is_minus(token: Token<'_>, next: Token<'_>) -> bool {
     token.text == "-" && !token.touches && next.touches
 }
 
-pub fn has_matching_brackets(text: &str) -> bool {
-    ["[]", "()", "{}"].iter().all(|pair| text.matches(&pair[..1]).count() == text.matches(&pair[1..]).count())
-        && text.contains(|c: char| c.is_ascii_digit())
+/// Finds an interval in prose, but no date. A colon counts only if `has_colons`, as it is also in a time.
+pub fn interval_in(prose: &str, has_colons: bool) -> Option<&str> {
+    let tokens: Vec<_> = Tokens::new(prose).rest().collect();
+    let kind =
+        |i: usize| tokens.get(i).map_or(Kind::End, |token| if token.text == "to" { Kind::To } else { token.kind });
+    let starts_interval = |&i: &usize| match [i.wrapping_sub(1), i, i + 1, i + 2, i + 3].map(kind) {
+        [Kind::To, _, _, _, _] if tokens[i - 1].text != ":" => false,
+        [_, Kind::Number(first), Kind::To, Kind::Number(last), next] => {
+            first <= last && next != Kind::To && (has_colons || tokens[i + 1].text != ":")
+        }
+        [Kind::Open(_), Kind::Number(_), Kind::Comma, Kind::Number(_), _] => !prose.contains("Gr("),
+        _ => false,
+    };
+    (0..tokens.len()).find(starts_interval).map(|i| tokens[i].text)
 }
 
 /// Tells whether a text that breaks the grammar was still meant as notation, and not as a table.
@@ -82,28 +88,21 @@ pub fn looks_like_notation(text: &str) -> bool {
 
 /// Finds a number that starts a line directly after another number, with no comma or bracket between them.
 pub fn number_after_bare_line_break(text: &str) -> Option<&str> {
-    let is_break = |(token, next): &(Token<'_>, Token<'_>)| {
-        matches!((token.kind, next.kind), (Kind::Number(_), Kind::Number(_))) && next.starts_line
-    };
-    neighbours(text).find(is_break).map(|(_, next)| next.text)
+    let is_number = |token: &Token<'_>| matches!(token.kind, Kind::Number(_));
+    Some(neighbours(text).find(|(token, next)| is_number(token) && is_number(next) && next.starts_line)?.1.text)
 }
 
 /// Gives a note if the intervals are as likely to be a shape or a matrix.
 pub fn other_reading_of_intervals(text: &str, intervals: &[Placed<'_, Row>]) -> Option<String> {
     let is_partition = |row: Row| row.first >= row.last;
+    let has_minus = || text.contains(" -") && neighbours(text).any(|(token, next)| is_minus(token, next));
     let other = match *intervals {
-        [Placed { value: Row { first: 1, last: 1 }, .. }] => {
-            "a partition needs Meaning::Shape, and a matrix Meaning::Matrix"
-        }
+        [only] if only.value == Row::new(1, 1) => "a partition needs Meaning::Shape, and a matrix Meaning::Matrix",
         [only] if is_partition(only.value) => "a partition needs Meaning::Shape",
-        [Placed { value: outer, .. }, Placed { value: inner, .. }]
-            if is_partition(outer) && is_partition(inner) && inner <= outer =>
-        {
+        [outer, inner] if is_partition(outer.value) && is_partition(inner.value) && inner.value <= outer.value => {
             "lambda and mu need Meaning::Shape"
         }
-        _ if text.contains(" -") && neighbours(text).any(|(token, next)| is_minus(token, next)) => {
-            "a matrix with negative entries needs Meaning::Matrix"
-        }
+        _ if has_minus() => "a matrix with negative entries needs Meaning::Matrix",
         _ => return None,
     };
     is_bare(text).then(|| format!("read as intervals; {other}"))

@@ -1,8 +1,7 @@
 //! Reduces the many spellings in a ladder's notation to a few symbols.
 
-use crate::read::fault::{Fault, Parsed};
-use crate::read::numbers::{self, Placed};
 use crate::read::text::{DOTS, after, after_any, after_braces, before, is_padding, trim_start};
+use crate::read::{Fault, Parsed, Placed, numbers};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -49,7 +48,7 @@ const SYMBOLS: &[(Kind, &[&str])] = &[
     (Kind::Union, &[r"\cup", "∪", "⋃", "U"]),
     (Kind::Unknown, DOTS),
     (Kind::To, &["..", ":", "--", "-", "‐", "‑", "‒", "–", "—", "−"]),
-    (Kind::Times, &["x", "X", "×", r"\times"]),
+    (Kind::Times, &["x", "X", "𝑥", "×", r"\times"]),
     (Kind::Slash, &["//", "/", r"\setminus", r"\smallsetminus", r"\backslash", "∖"]),
     (Kind::EmptySet, &["∅", r"\emptyset", r"\varnothing"]),
     (Kind::Caret, &["^"]),
@@ -59,17 +58,17 @@ const SYMBOLS: &[(Kind, &[&str])] = &[
 
 /// These count only as whole words.
 const NAMES: &[(Kind, &[&str])] = &[
-    (Kind::Lambda, &["λ", "lambda", r"\lambda"]),
-    (Kind::Mu, &["μ", "µ", "mu", r"\mu"]),
+    (Kind::Lambda, &["λ", "𝜆", "𝛌", "𝝀", "lambda", r"\lambda"]),
+    (Kind::Mu, &["μ", "µ", "𝜇", "𝛍", "𝝁", "mu", r"\mu"]),
     (Kind::And, &["and"]),
-    (Kind::Grassmannian, &["Gr", r"\Gr", r"\mathrm{Gr}", r"\operatorname{Gr}", r"\text{Gr}"]),
+    (Kind::Grassmannian, &["Gr", "𝐺𝑟", r"\Gr", r"\mathrm{Gr}", r"\operatorname{Gr}", r"\text{Gr}"]),
     (Kind::Partition, &["Partition"]),
     (Kind::SkewPartition, &["SkewPartition"]),
     (Kind::Diagram, &[r"\ydiagram", r"\yng"]),
 ];
 
 /// This LaTeX changes only the look.
-const LAYOUT: &[&str] =
+pub const LAYOUT: &[&str] =
     &["~", r"\left", r"\right", r"\quad", r"\qquad", r"\,", r"\;", r"\!", r"\ ", r"\(", r"\)", r"\[", r"\]"];
 
 const RAISED_DIGITS: [char; 10] = ['⁰', '¹', '²', '³', '⁴', '⁵', '⁶', '⁷', '⁸', '⁹'];
@@ -115,11 +114,23 @@ impl<'a> Tokens<'a> {
 
     /// Takes the next token if it is of this kind.
     pub fn accept(&mut self, kind: Kind) -> bool {
-        let found = self.upcoming.kind == kind;
-        if found {
-            self.take();
-        }
-        found
+        (self.upcoming.kind == kind).then(|| self.take()).is_some()
+    }
+
+    /// Gives the kind of the token after the next.
+    pub fn second(&self) -> Kind {
+        scan(after(self.text, self.upcoming.text)).kind
+    }
+
+    /// Takes what separates two equations.
+    pub fn skip_joints(&mut self) {
+        while [Kind::Comma, Kind::Semicolon, Kind::And].into_iter().any(|kind| self.accept(kind)) {}
+    }
+
+    /// Checks that only separators follow the ladder, as a spreadsheet leaves them.
+    pub fn finish(&mut self) -> Parsed<'a> {
+        while self.accept(Kind::Comma) || self.accept(Kind::Semicolon) {}
+        self.expect(Kind::End, "the end of the ladder")
     }
 
     pub fn expect(&mut self, kind: Kind, name: &str) -> Parsed<'a> {
@@ -150,30 +161,23 @@ impl<'a> Tokens<'a> {
 
 /// Gives what follows the paper's `S =` or `S_1 =`. Another name could mean another thing, as `λ =` does.
 pub fn after_label(text: &str) -> Option<&str> {
-    let rest = after_any(&["S", r"\bfS", r"\mathbf{S}"], text)?;
+    let rest = after_any(&["S", "𝑆", "𝐒", r"\bfS", r"\mathbf{S}"], text)?;
     rest.trim_start_matches(|c: char| c.is_numeric() || "_{} ".contains(c)).strip_prefix('=')
 }
 
 /// Finds the first token of `text`.
 fn scan(text: &str) -> Token<'_> {
-    let mut rest = text;
+    let mut rest = trim_start(text);
     loop {
-        rest = trim_start(rest);
         let (kind, after) = symbol(rest);
-        let setup = || after_braces(rest.strip_prefix(r"\ytableausetup")?);
-        if kind == Kind::Unknown
-            && let Some(later) = after_any(LAYOUT, rest).or_else(|| after_label(rest)).or_else(setup)
-        {
-            rest = later;
-            continue;
-        }
-        let skipped = before(text, rest);
-        return Token {
-            kind,
-            text: before(rest, after),
-            starts_line: skipped.contains('\n'),
-            touches: skipped.is_empty(),
+        // Julia prints the type of its ranges before them.
+        let setup = || after_braces(after_any(&[r"\ytableausetup", "UnitRange"], rest)?);
+        let later = || after_any(LAYOUT, rest).or_else(|| after_label(rest)).or_else(setup);
+        let Some(later) = matches!(kind, Kind::Unknown | Kind::Union).then(later).flatten() else {
+            let gap = before(text, rest);
+            return Token { kind, text: before(rest, after), starts_line: gap.contains('\n'), touches: gap.is_empty() };
         };
+        rest = trim_start(later);
     }
 }
 

@@ -1,10 +1,9 @@
 //! Tells what one cell of a table holds.
 
-use crate::read::fault::Fault;
-use crate::read::text::after_any;
+use crate::read::text::{after_any, after_pattern, nesting};
 use std::borrow::Cow;
 
-const DOTS: &[&str] = &[".", "·", "⋅", r"\cdot"];
+const POINTS: &[&str] = &[".", "·", "⋅", r"\cdot"];
 const STARS: &[&str] = &["*", "∗", "•", "×", r"\ast", r"\star", r"\bullet", r"\times"];
 /// Programs print these where a value is missing. They are neither entries nor labels.
 const MISSING: &[&str] = &["nan", "na", "n/a", "<na>", "inf", "none", "null", "nothing", "missing"];
@@ -32,14 +31,16 @@ impl Entry {
         match cell.as_bytes() {
             [] => Self::Blank,
             &[digit @ b'0'..=b'9'] => Self::Whole((digit - b'0').into()),
-            _ if DOTS.contains(&cell) => Self::Blank,
+            _ if POINTS.contains(&cell) => Self::Blank,
             _ if STARS.contains(&cell) => Self::Star,
             _ if cell.eq_ignore_ascii_case("true") => Self::Boolean(true),
             _ if cell.eq_ignore_ascii_case("false") => Self::Boolean(false),
             _ if is_run_together(cell) || MISSING.iter().any(|word| cell.eq_ignore_ascii_case(word)) => Self::Invalid,
             _ if split_variable(cell).is_some() => Self::Variable,
             _ if cell == "#" || cell.starts_with(char::is_alphabetic) => Self::Word,
-            _ => number(cell).unwrap_or(Self::Invalid),
+            // R labels its rows and columns so.
+            _ if after_pattern(&["[#,]", "[,#]"], cell) == Some("") => Self::Word,
+            _ => number(cell).or_else(|| fraction(cell)).unwrap_or(Self::Invalid),
         }
     }
 
@@ -57,19 +58,8 @@ impl Entry {
     }
 }
 
-/// Says why a cell is no entry of a matrix.
-pub fn refuse(cell: &str) -> Fault<'_> {
-    if is_run_together(cell) {
-        Fault::new(cell, "put spaces or commas between the entries of a matrix, or write a shape as 4,4,3/2,1")
-    } else if cell == "↪" || cell == ">" {
-        Fault::new(cell, "the printout is wrapped in the middle of its entries; print it without wrapping")
-    } else {
-        Fault::unexpected(cell, "0, a decimal number, * or a variable such as x_{1,2}")
-    }
-}
-
 /// Tells whether the cell looks like several entries with nothing between them, as `0111` and `***` do.
-fn is_run_together(cell: &str) -> bool {
+pub fn is_run_together(cell: &str) -> bool {
     let digits = cell.starts_with('0') && cell.bytes().all(|byte| byte.is_ascii_digit());
     cell.len() > 1 && (digits || cell.bytes().all(|byte| matches!(byte, b'*' | b'.')))
 }
@@ -88,28 +78,41 @@ fn number(cell: &str) -> Option<Entry> {
     })
 }
 
+/// Reads a fraction, such as `-1/3`, Julia's `1//3` or `\frac{1}{3}`.
+fn fraction(cell: &str) -> Option<Entry> {
+    let cell = cell.trim_start_matches(['-', '−']);
+    let braced = || after_any(&[r"\frac{", r"\tfrac{", r"\dfrac{"], cell)?.strip_suffix('}')?.split_once("}{");
+    let (above, below) = cell.split_once("//").or(cell.split_once('/')).or_else(braced)?;
+    let is_nonzero = |part: &str| part.bytes().all(|c| c.is_ascii_digit()).then(|| part.bytes().any(|c| c != b'0'));
+    let entry = if is_nonzero(above)? { Entry::Number } else { Entry::Whole(0) };
+    (is_nonzero(below)? && !above.is_empty()).then_some(entry)
+}
+
 /// Splits a variable into its letter and its index of numbers. A longer name is no variable, because `xy`
 /// could be a product.
 fn split_variable(cell: &str) -> Option<(&str, &str)> {
-    let index = match cell.strip_prefix('\\') {
+    // Mathematica writes `Subscript[x, 1, 2]`, and some programs write `{x}_{1,2}` in LaTeX.
+    let name = after_any(&["Subscript[", "{"], cell).unwrap_or(cell);
+    let index = match name.strip_prefix('\\') {
         Some(command) => GREEK.split(' ').find_map(|letter| after_any(&[letter], command))?,
-        None => cell.strip_prefix(char::is_alphabetic)?,
+        None => name.strip_prefix(char::is_alphabetic)?,
     };
-    let mut depth = 0;
+    // A comma outside brackets, as in `x1,2`, stands between digits.
+    let (mut open, has_digits) =
+        (i32::from(name.len() < cell.len()), index.split(',').all(|part| part.ends_with(is_digit)));
     let valid = index.chars().all(|c| {
-        depth += i32::from(matches!(c, '[' | '(' | '{')) - i32::from(matches!(c, ']' | ')' | '}'));
-        is_digit(c) || "_[](){}".contains(c) || (matches!(c, ',' | ' ') && depth > 0)
+        open += nesting(c);
+        is_digit(c) || "_[](){}".contains(c) || (c == ',' && has_digits) || (matches!(c, ',' | ' ') && open > 0)
     });
-    (valid && depth == 0).then(|| cell.split_at(cell.len() - index.len()))
+    (valid && open == 0).then(|| name.split_at(name.len() - index.len()))
 }
 
 fn is_digit(c: char) -> bool {
     c.is_ascii_digit() || ('₀'..='₉').contains(&c)
 }
 
-/// Gives the name of a variable without its brackets, so that `x_1` and `x_{1}` are equal.
-pub fn variable_name(cell: &str) -> String {
+/// Gives the letter of a variable and the numbers in its index, so that `x_1` and `x_{1}` are equal.
+pub fn variable_name(cell: &str) -> (&str, Vec<&str>) {
     let (letter, index) = split_variable(cell).unwrap_or((cell, ""));
-    let numbers = index.split(|c| !is_digit(c)).filter(|number| !number.is_empty());
-    numbers.fold(letter.to_owned(), |name, number| name + "," + number)
+    (letter, index.split(|c| !is_digit(c)).filter(|number| !number.is_empty()).collect())
 }

@@ -3,11 +3,9 @@
 //! A row or a column counts as labels only on good evidence. Where the evidence is weak it stays in the
 //! table, and `doubts.rs` refuses that table or adds a note.
 
-use super::entry::Entry;
-use super::survey::{Contents, Series, are_distinct, are_numbered};
-use super::{Layout, Table};
-use crate::read::Meaning;
-use crate::read::text::before;
+use super::survey::{Series, are_distinct, are_numbered};
+use crate::read::text::{before, names_copies};
+use crate::read::{Contents, Entry, Layout, Meaning, Table};
 
 /// A column with one of these names holds no entries.
 const INDEX_NAMES: &[&str] = &["#", "id", "idx", "index", "label", "name", "no", "row", "rows", "unnamed: 0"];
@@ -31,22 +29,19 @@ pub struct Labels<'a> {
 
 impl<'a> Labels<'a> {
     pub fn remove_from(table: &mut Table<'a>, said: Option<Meaning>) -> Self {
-        let mut labels = Self::default();
-        if matches!(table.layout, Layout::Entries | Layout::Latex) || table.height() < 2 {
+        let (mut labels, is_known) = (Self::default(), table.layout == Layout::Labelled);
+        if !table.layout.may_have_labels() || table.height() < 2 {
             return labels;
         }
-        let both = has_both(table);
+        let both = is_known || has_both(table);
         if both || has_header(table, said) {
-            let corner = usize::from(both && !lacks_corner(table));
-            labels.header = table.row(0).skip(corner).collect();
+            labels.header = table.row(0).skip(usize::from(both && !is_known && !lacks_corner(table))).collect();
             table.remove_first_row();
         }
         if both || has_index(table, said) {
             labels.index = table.column(0).collect();
             table.remove_first_column();
-            if !both && !labels.header.is_empty() {
-                labels.header.remove(0);
-            }
+            labels.header.drain(..usize::from(!both && !labels.header.is_empty()));
         }
         labels
     }
@@ -70,9 +65,10 @@ pub fn is_index_name(label: &str) -> bool {
 }
 
 /// Tells whether a line that looks like a title is rather the first row of `table`, which starts with it.
-pub fn takes_line_above(table: &Table<'_>) -> bool {
-    if table.height() < 2 {
-        return false;
+pub fn takes_line_above(table: &mut Table<'_>) -> bool {
+    table.remove_empty_last_columns();
+    if table.height() < 2 || !table.layout.may_have_labels() || table.layout == Layout::Labelled {
+        return table.layout == Layout::Labelled;
     }
     let (top, below) = (table.row(0), Contents::of(table.row(1)));
     let has_own_header = table.height() > 2 && Series::of(table.row(1).skip(1)) == Series::Names && !below.marks;
@@ -93,7 +89,7 @@ pub fn takes_line_above(table: &Table<'_>) -> bool {
     }
 }
 
-fn is_named_pair<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
+pub fn is_named_pair<'a>(labels: impl Iterator<Item = &'a str>) -> bool {
     named_pair(&labels.take(3).collect::<Vec<_>>()).is_some()
 }
 
@@ -110,43 +106,49 @@ fn is_aligned(table: &Table<'_>) -> bool {
 
 /// Tells whether the table has a header and an index, which meet in a corner that is empty or names the index.
 fn has_both(table: &Table<'_>) -> bool {
-    let short = lacks_corner(table);
-    if !short && (table.row(0).len() != table.row(1).len() || table.row(0).len() < 2) {
-        return false;
+    let (is_short, corner, side) = (lacks_corner(table), table.start_of(0), table.column(0).skip(1));
+    let names = table.row(0).skip(usize::from(!is_short));
+    if names.len() + 1 != table.row(1).len() || !heads_columns(table, names.clone()) {
+        false
+    } else if is_short {
+        is_usual_index(table) || (is_aligned(table) && are_distinct(side))
+    } else if corner.is_empty() {
+        Series::of(names) == Series::Names || side.clone().all(str::is_empty) || are_distinct(side)
+    } else {
+        corner_names_index(table) && are_distinct(side)
     }
-    let (names, side) = (table.row(0).skip(usize::from(!short)), table.column(0).skip(1));
-    let header = Series::of(names.clone());
-    if header == Series::Other {
-        return false;
-    }
-    let (index, inner) = (Series::of(side.clone()), Contents::of(table.rows().skip(1).flat_map(|row| row.skip(1))));
-    let is_usual_index = index.counts() || index == Series::Names;
-    let is_header = match header {
+}
+
+/// Tells whether the first column counts or names the rows below the first.
+fn is_usual_index(table: &Table<'_>) -> bool {
+    matches!(Series::of(table.column(0).skip(1)), Series::Counting { .. } | Series::Names)
+}
+
+/// Tells whether the `names` beside the corner would be a header, if the first column were an index.
+fn heads_columns<'a>(table: &Table<'a>, names: impl ExactSizeIterator<Item = &'a str> + Clone) -> bool {
+    match Series::of(names.clone()) {
+        Series::Other => false,
         Series::Counting { from: 0 } => true,
         Series::Names => {
-            let counts_variables = index.counts() && table.height() > 2;
-            inner.has_only_marks() || counts_variables || Contents::of(names.clone()).words == names.len()
+            let counts_rows = Series::of(table.column(0).skip(1)).counts() && table.height() > 2;
+            table.contents(1, 1).has_only_marks() || counts_rows || Contents::of(names.clone()).words == names.len()
         }
-        _ => names.len() > 1 && (is_usual_index || (header.counts() && inner.is_binary())),
-    };
-    let corner = table.start_of(0);
-    let is_index = if short {
-        is_usual_index || (is_aligned(table) && are_distinct(side))
-    } else if corner.is_empty() {
-        header == Series::Names || side.clone().all(str::is_empty) || are_distinct(side)
-    } else {
-        let stands_out = are_numbered(names.clone()) && !are_numbered(table.row(0));
-        let is_unlike_entries = is_usual_index || Contents::of(side.clone()).large;
-        let is_evident =
-            is_index_name(corner) || header.counts() || ((corner.len() > 1 || inner.large) && is_named_pair(names));
-        // In `first,1,2` above `last,2,3`, the corner belongs to the index.
-        let labels_a_row = is_named_pair(table.column(0)) || are_numbered(table.column(0));
-        Entry::of(corner).is_name()
-            && !labels_a_row
-            && (is_evident || (stands_out && is_unlike_entries))
-            && are_distinct(side)
-    };
-    is_header && is_index
+        numbers => names.len() > 1 && (is_usual_index(table) || (numbers.counts() && table.contents(1, 1).is_binary())),
+    }
+}
+
+/// Tells whether the name in the corner is that of an index.
+fn corner_names_index(table: &Table<'_>) -> bool {
+    let (corner, names, side) = (table.start_of(0), table.row(0).skip(1), table.column(0).skip(1));
+    // In `first,1,2` above `last,2,3` the corner labels a row, and in `copies,first,last` it heads data.
+    let is_other = is_named_pair(table.column(0))
+        || are_numbered(table.column(0))
+        || (names_copies(corner) && (corner.len() > 1 || !Series::of(side.clone()).counts()));
+    let is_before_pair = (corner.len() > 1 || table.contents(1, 1).large) && is_named_pair(names.clone());
+    let is_evident = is_index_name(corner) || Series::of(names.clone()).counts() || is_before_pair;
+    let stands_out = are_numbered(names) && !are_numbered(table.row(0));
+    let is_unlike_entries = is_usual_index(table) || Contents::of(side).large;
+    Entry::of(corner).is_name() && !is_other && (is_evident || (stands_out && is_unlike_entries))
 }
 
 fn has_header(table: &Table<'_>, said: Option<Meaning>) -> bool {
@@ -154,10 +156,9 @@ fn has_header(table: &Table<'_>, said: Option<Meaning>) -> bool {
     if top.len() != table.row(1).len() || matches!(series, Series::Other | Series::Rising) {
         return false;
     }
-    let body = Contents::of(table.rows().skip(1).flatten());
+    let body = table.contents(1, 0);
     let Series::Counting { from } = series else {
-        let entries = Contents::of(table.rows().skip(1).flat_map(|row| row.skip(1)));
-        return body.has_only_marks() || entries.has_only_marks() || Contents::of(top).words > 1;
+        return body.has_only_marks() || table.contents(1, 1).has_only_marks() || Contents::of(top).words > 1;
     };
     // A count that has a 2 in it stands out above 0 and 1, and plain digits do above `1.0`.
     let stands_out = body.is_binary() && (Contents::of(top.clone()).large || (body.marks && !body.plain_digits));
@@ -170,14 +171,13 @@ fn has_header(table: &Table<'_>, said: Option<Meaning>) -> bool {
 
 /// Tells whether the first column is an index, although no corner says so.
 fn has_index(table: &Table<'_>, said: Option<Meaning>) -> bool {
-    let rest = || Contents::of(table.rows().flat_map(|row| row.skip(1)));
     match Series::of(table.column(0)) {
         // No interval has a column 0.
         Series::Counting { from: 0 } if said == Some(Meaning::Intervals) => table.row(0).len() == 3,
-        Series::Counting { .. } => table.height() > 1 && rest().excludes_counts(),
+        Series::Counting { .. } => table.height() > 1 && table.contents(0, 1).excludes_counts(),
         Series::Names => {
             let are_letters = table.column(0).any(|name| name.chars().count() == 1) && !is_named_pair(table.column(0));
-            table.height() > 1 && !are_letters && rest().has_only_marks()
+            table.height() > 1 && !are_letters && table.contents(0, 1).has_only_marks()
         }
         Series::Rising | Series::Other => false,
     }

@@ -1,54 +1,67 @@
 //! Reads a table as the matrix itself.
 
-use super::Table;
-use super::entry::{self, Entry};
-use crate::read::fault::{Fault, Parsed};
-use crate::{Ladder, Permutation};
+use super::entry::{is_run_together, variable_name};
+use crate::Permutation;
+use crate::read::{Entry, Fault, Ladder, Parsed, Table, refuse_at, refuse_if};
 use ladder_invariants::{Error, Pattern, Row, Workspace, limits, rows};
 use std::collections::HashSet;
 
 /// Checks that every cell is an entry, and that the nonzero ones are all marks or all different variables.
-pub fn check_entries<'a>(table: &Table<'a>) -> Parsed<'a> {
-    let (mut variables, mut first_repeat, mut first_mark) = (HashSet::new(), None, None);
-    for cell in table.cells() {
-        match Entry::of(cell) {
-            Entry::Word | Entry::Invalid => return Err(entry::refuse(cell)),
-            Entry::Variable if !variables.insert(entry::variable_name(cell)) => {
-                first_repeat = first_repeat.or(Some(cell))
-            }
-            entry if entry.is_mark() => first_mark = first_mark.or(Some(cell)),
-            _ => {}
-        }
+pub fn check_entries<'a>(table: &Table<'a>, format: &str) -> Parsed<'a> {
+    let of_kind = |wanted: fn(Entry) -> bool| table.cells().filter(move |cell| wanted(Entry::of(cell)));
+    let mut strange = of_kind(|entry| matches!(entry, Entry::Word | Entry::Invalid));
+    if let Some(cell) = strange.next() {
+        let is_matrix = table.height() > 1 && width(table).is_ok() && 2 * strange.count() < table.cells().count();
+        return Err(refuse(cell, (!is_matrix).then(|| look(table).unwrap_or(format))));
     }
+    let Some(first) = of_kind(|entry| entry == Entry::Variable).next() else { return Ok(()) };
+    let cause = "this entry is no variable, though others are; name all nonzero entries, or none";
+    refuse_at(of_kind(Entry::is_mark).next(), cause)?;
     // One letter in every place, as in `x x 0`, is a mark and names nothing.
-    let one_letter = variables.len() == 1 && variables.iter().all(|name| name.chars().count() == 1);
-    if let Some(cell) = first_mark.filter(|_| !variables.is_empty()) {
-        Err(Fault::new(cell, "this entry is no variable, though others are; name all nonzero entries, or none"))
-    } else if let Some(cell) = first_repeat.filter(|_| !one_letter) {
-        Err(Fault::new(cell, "the matrix repeats this variable, but the entries of a ladder are distinct"))
-    } else {
-        Ok(())
+    let (mut seen, variables) = (HashSet::new(), of_kind(|entry| entry == Entry::Variable));
+    let is_mark = first.chars().count() == 1 && variables.clone().all(|cell| cell == first);
+    let repeat = variables.filter(|_| !is_mark).find(|cell| !seen.insert(variable_name(cell)));
+    refuse_at(repeat, "the matrix repeats this variable, but the entries of a ladder are distinct")
+}
+
+/// Says why a cell is no entry. `look` is what the text looks like, if it is hardly a matrix at all.
+fn refuse<'a>(cell: &'a str, look: Option<&str>) -> Fault<'a> {
+    const SIMPLEST: &str = "the simplest way to type a ladder is as intervals, such as [1,5] [3,6] [4,9]";
+    match look {
+        _ if is_run_together(cell) => Fault::new(cell, "put spaces or commas between the entries of a matrix"),
+        _ if cell == "↪" || cell == ">" => Fault::new(cell, "the printout is wrapped; print it without wrapping"),
+        Some(look) => Fault::unexpected(cell, &format!("an entry in what looks like {look}")).with_advice(SIMPLEST),
+        None => Fault::unexpected(cell, "0, a decimal number, a fraction, * or a variable such as x_{1,2}"),
     }
+}
+
+fn look(table: &Table<'_>) -> Option<&'static str> {
+    let (first, are_words) = (table.start_of(0), table.row(0).take(2).all(|cell| Entry::of(cell) == Entry::Word));
+    let is_call = Entry::of(first) == Entry::Word && first.contains(['(', '[', '{']);
+    let looks = [
+        (first.starts_with('<'), "markup"),
+        (first.starts_with('\\'), "LaTeX"),
+        (is_call, "code"),
+        (are_words, "prose"),
+    ];
+    looks.into_iter().find_map(|(fits, look)| fits.then_some(look))
 }
 
 /// Checks that all rows are as long as the first, and gives that length.
 pub fn width<'a>(table: &Table<'a>) -> Parsed<'a, usize> {
     let expected = table.row(0).len();
     let Some(i) = table.rows().position(|row| row.len() != expected) else { return Ok(expected) };
-    let cause = format!("the rows differ in length: {} here, and {expected} above", table.row(i).len());
-    Err(Fault::new(table.start_of(i), cause))
+    let (found, place) = (table.row(i).len(), table.start_of(i));
+    Err(Fault::new(place, format!("the rows differ in length: {found} here, and {expected} above; write each zero")))
 }
 
 /// Permutes the rows and columns into a ladder. The entries have been checked.
 pub fn ladder<'a>(table: &Table<'a>) -> Parsed<'a, Ladder> {
     let (height, width) = (table.height(), width(table)?);
-    if height > width {
-        let cause = format!("the matrix is {height} x {width}, but a ladder has no more rows than columns");
-        return Err(Fault::new(table.start_of(width), cause).with_advice("transpose it if its columns are the rows"));
-    }
-    if width > limits::ROWS {
-        return Err(Fault::new(table.start_of(0), format!("a matrix can have at most {} columns", limits::ROWS)));
-    }
+    let cause = format_args!("the matrix is {height} x {width}, but a ladder has no more rows than columns");
+    refuse_at(table.column(0).nth(width), format_args!("{cause}; transpose it if its columns are the rows"))?;
+    let cause = format_args!("a matrix can have at most {} columns", limits::ROWS);
+    refuse_if(width > limits::ROWS, table.start_of(0), cause)?;
     let entries: Vec<u8> = table.cells().map(|cell| u8::from(!Entry::of(cell).is_zero())).collect();
     let (mut rows, mut row_order, mut column_order) = (vec![Row::default(); height], vec![0; height], vec![0; width]);
     let mut recognize = || {

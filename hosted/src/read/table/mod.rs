@@ -6,11 +6,18 @@ mod labels;
 mod matrix;
 mod meaning;
 mod survey;
+mod variables;
 
 pub use labels::takes_line_above;
-pub use meaning::ladder;
+pub use meaning::{diagram, ladder};
+pub use survey::{Contents, are_distinct};
 
 use super::text::{offset, trim};
+use super::{Parsed, refuse_at, refuse_if};
+
+/// Some cells of a table.
+pub trait Cells<'a>: Iterator<Item = &'a str> + Clone {}
+impl<'a, T: Iterator<Item = &'a str> + Clone> Cells<'a> for T {}
 
 /// What the format of a table says about its cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,10 +28,22 @@ pub enum Layout {
     Delimited,
     /// A rule sets the first row apart, as in Markdown. That row may still hold entries.
     Ruled,
-    /// The cells stand in lists or in a printed matrix, and none is a label.
+    /// The first row and the first column are labels, and no cell stands in their corner.
+    Labelled,
+    /// The cells stand in nested lists or in a printed matrix, and none is a label.
     Entries,
     /// The same holds for LaTeX, in which nobody writes a list of intervals as one row.
     Latex,
+    /// The same holds for plain lists, of which a single one could be a whole matrix.
+    List,
+    /// The same holds for the picture of a diagram, whose rows end with their last box.
+    Picture,
+}
+
+impl Layout {
+    fn may_have_labels(self) -> bool {
+        matches!(self, Self::Printed | Self::Delimited | Self::Ruled | Self::Labelled)
+    }
 }
 
 /// Rows of cells, which may differ in length. Each cell is a slice of the text, without its padding.
@@ -87,9 +106,26 @@ impl<'a> Table<'a> {
         self.rows().filter_map(move |mut row| row.nth(j))
     }
 
+    /// Sums up the cells that are left without this many rows at the top and columns on the left.
+    pub fn contents(&self, top: usize, left: usize) -> Contents {
+        Contents::of(self.rows().skip(top).flat_map(|row| row.skip(left)))
+    }
+
     /// Gives the first cell of a row, where a fault in that row is shown.
     pub fn start_of(&self, i: usize) -> &'a str {
         self.row(i).next().unwrap_or(self.text)
+    }
+
+    /// Checks that the cells are the entries of a matrix of this size. One plain list is cut into its rows.
+    pub fn check_size(&mut self, height: usize, width: usize) -> Parsed<'a> {
+        if self.layout == Layout::List && self.height() == 1 && height.checked_mul(width) == Some(self.cells.len()) {
+            self.rows = (0..height).map(|i| [(i * width) as u32, ((i + 1) * width) as u32]).collect();
+        }
+        self.layout = Layout::Entries;
+        let odd = self.rows().find(|row| row.len() != width).map_or(width, |row| row.len());
+        let place = self.rows().position(|row| row.len() != width).map(|i| self.start_of(i));
+        refuse_at(place, format_args!("this row has {odd} entries, but the size is {height} x {width}"))?;
+        refuse_if(self.height() != height, self.text, format_args!("the size says that there are {height} rows"))
     }
 
     pub fn remove_first_row(&mut self) {
@@ -100,17 +136,13 @@ impl<'a> Table<'a> {
         self.rows.iter_mut().for_each(|[start, end]| *start = (*start + 1).min(*end));
     }
 
-    /// Tells whether a row has several cells, of which the last is empty.
-    fn ends_empty(&self, i: usize) -> bool {
-        self.row(i).len() > 1 && self.row(i).next_back() == Some("")
-    }
-
     /// A separator at the end of every row starts no column, so this removes the cells after it. A header
     /// may lack that separator.
     pub fn remove_empty_last_columns(&mut self) {
         loop {
-            let start = usize::from(self.height() > 1 && self.row(0).len() < self.row(1).len() && !self.ends_empty(0));
-            if start == self.height() || !(start..self.height()).all(|i| self.ends_empty(i)) {
+            let ends_empty = |i| self.row(i).len() > 1 && self.row(i).next_back() == Some("");
+            let start = usize::from(self.height() > 1 && self.row(0).len() < self.row(1).len() && !ends_empty(0));
+            if start == self.height() || !(start..self.height()).all(ends_empty) {
                 return;
             }
             self.rows[start..].iter_mut().for_each(|[_, end]| *end -= 1);

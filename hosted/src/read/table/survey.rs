@@ -1,6 +1,6 @@
 //! Sums up what some cells of a table hold.
 
-use super::entry::Entry;
+use crate::read::Entry;
 use std::collections::HashSet;
 
 /// What a row or a column holds, if it could label the table.
