@@ -2,6 +2,7 @@
 
 use crate::error::{Error, Result};
 use crate::joined::joined;
+use crate::read::Refusal;
 use crate::work::memory::{collected, zeros};
 use ladder_invariants::{Error as Cause, Pattern, Row, Workspace, limits, rows};
 use std::fmt::{self, Display, Formatter};
@@ -24,6 +25,8 @@ pub struct Ladder {
     pub(crate) rows: Vec<Row>,
     pub(crate) permutation: Option<Permutation>,
     pub(crate) copies: Option<u32>,
+    /// These words of the ladder's text could be a number of copies.
+    pub(crate) remark: Option<String>,
     pub(crate) notes: Vec<String>,
 }
 
@@ -87,7 +90,7 @@ impl Ladder {
 
     /// Takes rows that are known to be valid.
     pub(crate) fn of_valid(rows: Vec<Row>) -> Self {
-        Self { rows, permutation: None, copies: None, notes: Vec::new() }
+        Self { rows, permutation: None, copies: None, remark: None, notes: Vec::new() }
     }
 
     pub(crate) fn with_notes(mut self, notes: impl IntoIterator<Item: Into<String>>) -> Self {
@@ -111,8 +114,12 @@ impl Ladder {
     }
 
     /// Gives the number of copies, if the ladder's text had one.
-    pub fn copies(&self) -> Option<u32> {
-        self.copies
+    ///
+    /// # Errors
+    /// The text has words that could be that number or a remark, such as `r = 2` in its title. A caller who has the
+    /// number from elsewhere need not ask.
+    pub fn copies(&self) -> Result<Option<u32>> {
+        self.remark.as_ref().map_or(Ok(self.copies), |words| Err(Refusal::of_remark(words).into()))
     }
 
     /// Gives remarks for the user on how the text was read, and which other reading is likely.

@@ -81,10 +81,14 @@ fn process(item: Result<Item, Refusal>, options: &Batch, keys: &Keys) -> Result<
     let given = item.read(options.numbers.meaning).map_err(|refusal| source.failure(&refusal))?;
     let Some(given) = given else { return Ok(Outcome::Title { line }) };
     let mut notes: Vec<_> = given.notes().iter().map(|note| input::with_flags(note)).collect();
-    if given.copies().zip(options.module.copies).is_some_and(|(own, asked)| own != asked) {
+    let own = match given.copies() {
+        Err(error) if options.module.copies.is_none() => return Err(Failure::Refused(source.on_line(line, error))),
+        own => own.unwrap_or_default(),
+    };
+    if own.zip(options.module.copies).is_some_and(|(own, asked)| own != asked) {
         notes.push("this line keeps its own `copies`, as -r is for lines that have none".into());
     }
-    let copies = given.copies().or(options.module.copies).unwrap_or(1);
+    let copies = own.or(options.module.copies).unwrap_or(1);
     // The lines are already spread over all the threads.
     let ring = Ring::new(given, copies)?.with_threads(NonZero::<usize>::MIN);
     let record = values::within(ring, options.time.limit).record(keys);

@@ -65,8 +65,8 @@ pub fn run(Arguments { command, question }: Arguments, out: &mut impl Write) -> 
 /// Reads the ladder, and tells the user how it was read. Its text's own copies count unless `copies` are given.
 fn read(ladder: &arguments::Ladder, copies: Option<u32>) -> Result<Ring> {
     let (given, notes): (Ladder, _) = input::from_arguments(&ladder.words, ladder.numbers.meaning)?;
+    let copies = copies.map_or_else(|| given.copies().map(|own| own.unwrap_or(1)), Ok)?;
     notes.iter().for_each(terminal::note);
-    let copies = copies.or(given.copies()).unwrap_or(1);
     Ok(Ring::new(given, copies)?)
 }
 

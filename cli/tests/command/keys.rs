@@ -29,7 +29,7 @@ fn a_linear_equation_expands_a_determinant_with_a_repeated_row() {
         {"sign": 1, "x": [1, 3], "a": [1, 2, 1]},
     ]);
     assert!(ladder(&["rees", "2x3", "--json"]).objects().contains(&json!({"terms": terms})));
-    assert!(ladder(&["rees", "2x3"]).text().contains("x_(2,1)*T_(2,3,1) - x_(2,2)*T_(1,3,1) + x_(2,3)*T_(1,2,1)\n"));
+    assert!(ladder(&["rees", "2x3"]).text().contains("x_(1,1)*T_(2,3,1) - x_(1,2)*T_(1,3,1) + x_(1,3)*T_(1,2,1)\n"));
 }
 
 #[test]
@@ -87,7 +87,7 @@ fn a_refusal_names_the_limit_and_its_value() {
     ladder(&["elements", "3000x4000"]).assert_fails(1, "at most 2000 rows");
     ladder(&["cliques", "2x4", "-r", "4294967295"]).assert_fails(1, "at most 2097152 numbers in an item");
     ladder(&["tableaux", "1x2050000", "--random"]).assert_fails(1, "at most 2000000 cells");
-    let many = intervals(&(0..2500).map(|i| (i + 1, i + 3)).collect::<Vec<_>>());
+    let many = intervals(&(0..2500).map(|i| (2 * i + 1, 2 * i + 3)).collect::<Vec<_>>());
     let cases = [
         ("2x30000", "h_vector", "20000 cells"),
         ("1x5002", "hilbert_polynomial", "5000 coefficients"),

@@ -8,7 +8,7 @@ type Rows = Vec<(u32, u32)>;
 
 fn read(text: &str, said: Option<Meaning>) -> Option<(Rows, u32)> {
     let given = read::stream(text.as_bytes(), said).ok()?;
-    Some((given.rows().iter().map(|row| (row.first, row.last)).collect(), given.copies().unwrap_or(1)))
+    Some((given.rows().iter().map(|row| (row.first, row.last)).collect(), given.copies().ok()?.unwrap_or(1)))
 }
 
 /// Writes each row of the matrix. In `entry`, `I` and `J` stand for the row and the column.
@@ -63,6 +63,9 @@ fn hidden_copies(rows: &Rows, copies: u64) -> Vec<String> {
         "copies,N\nL",
         "A ladder with r = N\nL",
         "Take N copies of\nL",
+        "L --copies N",
+        "--copies=N\nL",
+        "sage: r = N\nsage: S\n[P]",
         r#"{"rows": [P], "r": N}"#,
         r#"{"rows": [P], "Copies": "N"}"#,
         r#"{"rows": [P], "copies": 1, "r": N}"#,
@@ -203,11 +206,33 @@ fn a_batch_loses_no_ladder_to_its_title() {
     };
     assert_eq!(lines("Ladders of size 3x9\n3x9"), [Some(false), Some(true)]);
     assert_eq!(lines("rows: 1-3, 2-4\n3x9"), [Some(true), Some(true)]);
-    for title in ["First 1-3, 2-4", "The shape 4,3/1", "copies = 2"] {
+    for title in ["First 1-3, 2-4", "The shape 4,3/1"] {
         assert_eq!(lines(&format!("{title}\n3x9")), [None, Some(true)], "{title}");
     }
     for header in ["rows,copies", "first,last"] {
         feed(&["batch"], header).assert_fails(1, "no ladder follows this header");
     }
     assert_eq!(feed(&["batch"], feed(&["batch", "--csv"], "").text()).text(), "");
+}
+
+#[test]
+fn words_that_could_be_the_copies_are_a_remark_once_the_option_gives_them() {
+    let texts = [
+        "A ladder with r = 2\n[1,3] [2,4]",
+        "Two copies\n1 1 1 0\n0 1 1 1",
+        r"Let $r=2$ and $X = \begin{pmatrix} a & b & c & 0 \\ 0 & d & e & f \end{pmatrix}$.",
+        r#"{"rows": [[1,3],[2,4]], "num_copies": 2}"#,
+    ];
+    for text in texts {
+        feed(&["-"], text).assert_fails(1, "could be a remark or the number of copies");
+        assert_eq!(feed(&["-", "-r2", "--json"], text).object()["multiplicity"], "10", "{text}");
+    }
+    for text in ["A ladder with r = 1\n[1,3] [2,4]", "> ring r = 7,(a,b,c,d,e,f),dp;\n> print(M);\na,b,c,0,\n0,d,e,f"] {
+        assert_eq!(read(text, None), Some((vec![(1, 3), (2, 4)], 1)), "{text}");
+    }
+    assert_eq!(read("Two copies\nr = 2\n[1,3] [2,4]", None), Some((vec![(1, 3), (2, 4)], 2)));
+
+    let batch = "A sweep with two copies\n[1,3] [2,4]";
+    feed(&["batch"], batch).assert_fails(1, "line 2: `copies` could be a remark or the number of copies");
+    assert_eq!(feed(&["batch", "-r2"], batch).object()["multiplicity"], "10");
 }

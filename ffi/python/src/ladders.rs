@@ -23,16 +23,19 @@ pub fn normalized<'py>(rows: &Bound<'py, PyAny>) -> Outcome<Packed<'py>> {
     packed_rows(rows.py(), ring(rows, None)?.fiber().ladder().rows())
 }
 
-/// Gives the rows of a text, the copies that it names, and notes on how it was read.
+/// Gives the rows of a text, the copies that it names, and notes on how it was read. Words that could be a number
+/// of copies are refused, unless the caller `has_copies` already.
 #[pyfunction]
 pub fn from_text<'py>(
     py: Python<'py>,
     text: &str,
     meaning: Option<&str>,
+    has_copies: bool,
 ) -> Outcome<(Packed<'py>, Option<u32>, Vec<String>)> {
     let known = |name| Meaning::from_name(name).ok_or_else(|| refusal("meaning must be intervals, shape or matrix"));
     let ladder = read::text(text, meaning.map(known).transpose()?).map_err(Error::from)?;
-    Ok((packed_rows(py, ladder.rows())?, ladder.copies(), ladder.notes().iter().map(reworded).collect()))
+    let copies = if has_copies { ladder.copies().unwrap_or_default() } else { ladder.copies()? };
+    Ok((packed_rows(py, ladder.rows())?, copies, ladder.notes().iter().map(reworded).collect()))
 }
 
 /// Gives the outer and the inner partition.

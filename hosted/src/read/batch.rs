@@ -2,7 +2,7 @@
 
 use super::fault::NO_LADDER;
 use super::lines::Lines;
-use super::{Columns, Ladder, Meaning, Refusal, comments, inline, records, title};
+use super::{Columns, Ladder, Meaning, Refusal, comments, copies, inline, records, title};
 use std::io::Read;
 
 /// An iterator over a stream with one ladder on each line. It leaves out comments, blank lines and headers.
@@ -15,12 +15,15 @@ pub struct Batch<R> {
     columns: Option<Columns>,
     /// This is the line of a header or a title, as long as nothing has followed it.
     lone_header: Option<u64>,
+    /// These words of the title could be the number of copies for every line.
+    remark: Option<String>,
 }
 
 /// A line of a [`Batch`] that has not been read yet.
 pub struct Item {
     number: u64,
     content: Content,
+    remark: Option<String>,
 }
 
 enum Content {
@@ -33,7 +36,7 @@ enum Content {
 impl<R: Read> Batch<R> {
     /// Starts to read a stream of UTF-8 or UTF-16. This waits for its first line.
     pub fn new(bytes: R) -> Result<Self, Refusal> {
-        Ok(Self { lines: Lines::new(bytes)?, is_at_start: true, columns: None, lone_header: None })
+        Ok(Self { lines: Lines::new(bytes)?, is_at_start: true, columns: None, lone_header: None, remark: None })
     }
 
     fn content(&mut self, number: u64, mut line: String) -> Option<Content> {
@@ -46,6 +49,9 @@ impl<R: Read> Batch<R> {
         // The command itself writes its whole header for a batch with no ladders, and must read that back.
         self.lone_header = (is_title && !line.starts_with("rows,copies,analytic_spread,")).then_some(number);
         self.columns = header.or(self.columns);
+        if is_title && header.is_none() {
+            self.remark = copies::remark_in(&line, None);
+        }
         header.is_none().then_some(if is_title { Content::Title(line) } else { Content::Ladder(line, self.columns) })
     }
 }
@@ -62,7 +68,7 @@ impl<R: Read> Iterator for Batch<R> {
                 None => (self.lone_header.take()?, Some(Content::LoneHeader)),
             };
             if let Some(content) = content {
-                return Some(Ok(Item { number, content }));
+                return Some(Ok(Item { number, content, remark: self.remark.clone() }));
             }
         }
     }
@@ -85,6 +91,10 @@ impl Item {
             Content::LoneHeader => return Err(Refusal::new(Some(self.number), NO_LADDER)),
             Content::TooLong => return Err(Refusal::too_long(self.number)),
         };
-        given.map_err(|fault| Refusal::at(fault, text, Some(self.number)))
+        let mut given = given.map_err(|fault| Refusal::at(fault, text, Some(self.number)))?;
+        if let Some(given @ Ladder { copies: None, remark: None, .. }) = &mut given {
+            given.remark.clone_from(&self.remark);
+        }
+        Ok(given)
     }
 }

@@ -85,6 +85,8 @@ fn comment_starts(line: &str) -> impl Iterator<Item = usize> {
                 let name = rest.trim_start_matches(['`', '{', ' ']);
                 name.starts_with(char::is_alphabetic) && !name.contains(['(', '[', '{', '=', '&']) && !is_row(name)
             }),
+            // This is the command's option.
+            '-' if after_pattern(&["--copies #", "--copies=#"], right).is_some() => false,
             // These count only at the start of a word, because `1--5` is an interval in LaTeX.
             '-' | '/' => right[1..].starts_with(c) && left.chars().next_back().is_none_or(is_padding),
             _ => false,

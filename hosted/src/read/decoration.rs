@@ -1,8 +1,8 @@
 //! Takes from a text what programs and people put around a ladder: comments, labels of output, continued lines
 //! and the number of copies. What is left keeps its line and its column, so that a fault has its true place.
 
-use super::text::{after_pattern, before, copies_in, depth, filled_lines, matched};
-use super::{Parsed, comments, refuse_if, session, title};
+use super::text::{after_pattern, before, depth, filled_lines};
+use super::{Parsed, comments, copies, refuse_if, session, title};
 
 /// IPython, Mathematica, Maxima and PARI label their output so. Maxima does it beside the middle row.
 const LABELS: &[&str] = &[" Out[#]:", " Out[#] =", " Out[#]//@ =", " (%o#)", "%# ="];
@@ -10,7 +10,7 @@ const LABELS: &[&str] = &[" Out[#]:", " Out[#] =", " Out[#]//@ =", " (%o#)", "%#
 /// Gives the rest of the text, and the number of copies if a line such as `copies = 2` gave one.
 pub fn remove(text: &str) -> Parsed<'_, (String, Option<u32>)> {
     let filled = filled_lines(text).skip(title::first_line(text).is_some().into());
-    let is_alone = filled.filter(|line| copies_on(line).is_none()).nth(1).is_none();
+    let is_alone = filled.filter(|line| copies::on_line(line).is_none()).nth(1).is_none();
     let (mut kept, mut copies, mut has_label, mut open_brackets, mut line_breaks) = (String::new(), None, false, 0, 0);
     for line in text.split('\n') {
         let mut line = comments::without_comment(line, is_alone);
@@ -18,7 +18,7 @@ pub fn remove(text: &str) -> Parsed<'_, (String, Option<u32>)> {
             refuse_if(std::mem::replace(&mut has_label, true), line, session::SECOND_OUTPUT)?;
             kept.extend(before(line, rest).chars().map(|_| ' '));
             line = rest;
-        } else if let Some(number) = copies_on(line) {
+        } else if let Some(number) = copies::on_line(line) {
             let cause = "a ladder has one number of copies, which is at least 1";
             refuse_if(number == 0 || *copies.get_or_insert(number) != number, line, cause)?;
             line = "";
@@ -32,10 +32,4 @@ pub fn remove(text: &str) -> Parsed<'_, (String, Option<u32>)> {
     }
     kept.truncate(kept.trim_end_matches('\n').len());
     Ok((kept, copies))
-}
-
-fn copies_on(line: &str) -> Option<u32> {
-    let (number, rest) = [" @ = #", " @ : #", " @ := #"].iter().find_map(|pattern| matched(pattern, line))?;
-    let is_whole_line = comments::is_blank(comments::without_comment(rest, false));
-    number[0].try_into().ok().filter(|_| is_whole_line && copies_in(line).is_some())
 }

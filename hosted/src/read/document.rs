@@ -5,8 +5,8 @@ use super::lines::{Lines, MAX_BYTES};
 use super::meaning::with_options;
 use super::text::{RULE, after, before, fields, filled_lines, mentions, offset};
 use super::{
-    Columns, Fault, Ladder, Meaning, Parsed, Refusal, comments, decoration, formats, notation, refuse_if, session,
-    title,
+    Columns, Fault, Ladder, Meaning, Parsed, Refusal, comments, copies, decoration, formats, notation, refuse_if,
+    session, title,
 };
 use std::io::Read;
 
@@ -17,7 +17,8 @@ pub fn stream(bytes: impl Read, meaning: Option<Meaning>) -> Result<Ladder, Refu
     if filled_lines(&text).next().is_none() {
         return Err(Refusal::new(None, "the text holds no ladder, only blank lines or comments"));
     }
-    let given = with_options(meaning, |said| read(&text, said)).map_err(|fault| Refusal::at(fault, &text, Some(1)))?;
+    let given =
+        with_options(meaning, |said| read(&text, copies, said)).map_err(|fault| Refusal::at(fault, &text, Some(1)))?;
     match (copies, given.copies) {
         (Some(one), Some(other)) if one != other => Err(Refusal::new(None, "the text gives two numbers of copies")),
         (Some(number), _) => Ok(Ladder { copies, ..given }.with_notes([format!("the text gives copies = {number}")])),
@@ -46,7 +47,8 @@ fn join(lines: Lines<impl Read>) -> Result<String, Refusal> {
     Ok(text)
 }
 
-fn read(text: &str, said: Option<Meaning>) -> Parsed<'_, Ladder> {
+/// Reads a text whose decoration is gone, and had `stated` the number of copies or not.
+fn read(text: &str, stated: Option<u32>, said: Option<Meaning>) -> Parsed<'_, Ladder> {
     // A line that looks like a title can also start a formula, as `rows: 1-3` does.
     let is_formula = || formats::as_notation(text, said).is_some_and(|formula| formula.is_ok());
     let is_title = |line: &&str| session::typed(line).is_none() && Columns::of_header(line).is_none() && !is_formula();
@@ -63,6 +65,8 @@ fn read(text: &str, said: Option<Meaning>) -> Parsed<'_, Ladder> {
     }
     let cause = "this could be a matrix or intervals, but the text before it suggests a shape, a size or a name";
     refuse_if(said.is_none() && is_contradicted(before(text, body), body, &given), body.trim_start(), cause)?;
+    let prose = if has_title { rest } else { text };
+    given.remark = given.remark.or_else(|| copies::remark_around(prose, body, stated.or(given.copies)));
     Ok(given)
 }
 

@@ -2,7 +2,7 @@
 
 use super::meaning::with_options;
 use super::refusal::ONLY_A_NAME;
-use super::{Fault, Ladder, Meaning, Parsed, Refusal, formats, notation};
+use super::{Fault, Ladder, Meaning, Parsed, Refusal, copies, formats, notation};
 
 /// Tells whether the text follows the grammar of intervals, sizes and shapes, even if it is no valid ladder.
 pub fn is_formula(text: &str, meaning: Option<Meaning>) -> bool {
@@ -27,6 +27,9 @@ pub fn read(text: &str, said: Option<Meaning>) -> Parsed<'_, Ladder> {
     with_options(said, |said| match formats::as_notation(text, said) {
         Some(Ok(notation)) => notation.ladder(said.is_some()),
         Some(Err(fault)) if said.is_none() && !formats::names_its_format(text) => Err(fault),
-        _ => formats::read(text, None, text, said).map(|(given, _)| given),
+        _ => {
+            let (given, _) = formats::read(text, None, text, said)?;
+            Ok(Ladder { remark: given.remark.or_else(|| copies::remark_around(text, text, given.copies)), ..given })
+        }
     })
 }

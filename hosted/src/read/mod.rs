@@ -11,14 +11,15 @@
 
 // A text is read in three steps, and the modules import only from those below them in this list:
 //
-// 1. `inline`, `document` and `batch` get the text, without `comments`, `decoration`, a `title` or the
-//    prompts of a `session`. They skip only what cannot be part of the ladder.
+// 1. `inline`, `document` and `batch` get the text, without `comments`, `decoration`, a `title`, the
+//    `copies` or the prompts of a `session`. They skip only what cannot be part of the ladder.
 // 2. `formats` tells the format, and reads the text strictly by the rules of that format. A formula goes to
 //    `notation`, and most other formats give a table of cells.
 // 3. `table` decides what that table means, whatever its format was.
 
 mod batch;
 mod comments;
+mod copies;
 mod decoration;
 mod document;
 mod encoding;

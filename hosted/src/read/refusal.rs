@@ -27,6 +27,11 @@ impl Refusal {
         Self::new(Some(line), format_args!("a ladder can have at most {} MiB of text", MAX_BYTES >> 20))
     }
 
+    pub(crate) fn of_remark(words: &str) -> Self {
+        let advice = "give that number as an argument, or start a remark with #";
+        Self::new(None, format_args!("`{words}` could be a remark or the number of copies; {advice}"))
+    }
+
     /// Finds the place of a fault in `text`. If that comes from a stream, it starts on `first_line`.
     pub(super) fn at(fault: Fault<'_>, text: &str, first_line: Option<u64>) -> Self {
         let (before, after) = text.split_at(offset(text, fault.place));

@@ -91,17 +91,6 @@ pub fn mentions(text: &str, words: &[&str]) -> bool {
     names(text).any(|name| words.iter().any(|word| name.eq_ignore_ascii_case(word)))
 }
 
-/// Tells whether a key or a label stands for the number of copies, which the paper calls r.
-pub fn names_copies(name: &str) -> bool {
-    matches!(name, "r" | "R" | "𝑟") || name.to_lowercase().contains("copies")
-}
-
-/// Finds the word `copies`, or an `r` that is given a number, in prose.
-pub fn copies_in(text: &str) -> Option<&str> {
-    let has_value = |name| after_pattern(&[" = #", " : #", " := #", " is #", " #"], after(text, name)).is_some();
-    names(text).find(|name| names_copies(name) && (name.chars().count() > 1 || (*name != "R" && has_value(name))))
-}
-
 /// Gives what follows the braces that `text` starts with, which may hold further braces.
 pub fn after_braces(text: &str) -> Option<&str> {
     let (inside, mut depth) = (text.trim_start().strip_prefix('{')?, 1);

@@ -1,6 +1,6 @@
 //! Recognizes a title, and checks that skipping it loses no part of the ladder.
 
-use super::text::{after, copies_in, fields, filled_lines, mentions, names, trim, trim_start};
+use super::text::{after, fields, filled_lines, mentions, names, trim, trim_start};
 use super::{Contents, Entry, Meaning, Notation, Parsed, comments, formats, notation, refuse_at};
 
 /// Tells whether the line is prose, with none of the signs of a mistyped ladder or row of a matrix.
@@ -39,7 +39,7 @@ pub fn check<'a>(title: &'a str, body: &str, is_matrix: bool, said: Option<Meani
         is_shape && trim(body).chars().next_back().is_some_and(|mark| mark.is_alphabetic() && title.ends_with(mark));
     let part = (is_part || is_drawn).then_some(title);
     let interval = || notation::interval_in(title, body.contains(':')).filter(|_| are_intervals);
-    refuse(title, part.or_else(interval).or_else(|| row_in(title, body)))
+    refuse(part.or_else(interval).or_else(|| row_in(title, body)))
 }
 
 /// Refuses the first line of a batch if it could be a ladder with words before it.
@@ -48,11 +48,10 @@ pub fn check_in_batch(title: &str, said: Option<Meaning>) -> Parsed<'_> {
     let end = end.rsplit([':', '=']).next().unwrap_or(end);
     let is_shape = Notation::parse(end).is_ok_and(|formula| formula.is_shape()) && Notation::is_ladder(end);
     let are_numbers = said.is_some() && comments::is_row(end);
-    refuse(title, notation::interval_in(title, false).or((is_shape || are_numbers).then_some(end)))
+    refuse(notation::interval_in(title, false).or((is_shape || are_numbers).then_some(end)))
 }
 
-fn refuse<'a>(title: &'a str, data: Option<&'a str>) -> Parsed<'a> {
-    refuse_at(copies_in(title), "this could be a remark or the number of copies; write `copies = 2` alone, or use #")?;
+fn refuse(data: Option<&str>) -> Parsed<'_> {
     refuse_at(data, "this could belong to a title or to the ladder; start a title with #, or remove the words")
 }
 

@@ -110,7 +110,7 @@ def _warn(note: str) -> None:
 
 def _read(text: str, meaning: str | None, copies: Copies) -> tuple[Ladder, SupportsIndex]:
     """Reads a text as the command does, and warns where the command would name another reading."""
-    words, own, notes = _native.from_text(text, meaning)
+    words, own, notes = _native.from_text(text, meaning, copies is not None)
     notes = [note for note in notes if meaning is None and "meaning=" in note]
     if own is not None and copies is not None and own != copies:
         notes.append(f"the text names {own} copies, but that number is not used here")

@@ -1,7 +1,7 @@
 //! Reads LaTeX: a matrix or an array, or the boxes of a `ytableau`.
 
 use crate::read::notation::LAYOUT;
-use crate::read::text::{after_any, after_braces, after_pattern, before, copies_in, offset, trim, words};
+use crate::read::text::{after_any, after_braces, after_pattern, before, offset, trim, words};
 use crate::read::{Entry, Fault, Ladder, Layout, Parsed, Table, refuse_at, refuse_if, table};
 
 /// These change only the look of what follows.
@@ -57,7 +57,7 @@ fn check_around<'a>(start: &'a str, end: &'a str) -> Parsed<'a> {
     let operator = OPERATORS.iter().any(|sign| next.starts_with(sign) || start.trim_end().ends_with(sign));
     let second = (end.contains(r"\pmatrix") || operator).then_some(next);
     let cause = "this could be a remark, or change the ladder or its number of copies; keep only the environment";
-    refuse_at(second.or(copies_in(start)).or(copies_in(end)), cause)
+    refuse_at(second, cause)
 }
 
 /// Gives a cell without its spacing, font and colour. White stays, because it could hide the entry.

@@ -1,8 +1,8 @@
 //! Reads the records that the command itself writes: a JSON object, or a line of CSV.
 
 use super::delimited;
-use crate::read::text::{mentions, names_copies, trim};
-use crate::read::{Entry, Fault, Ladder, Notation, Parsed, Placed, numbers, refuse_at, refuse_if};
+use crate::read::text::{mentions, trim};
+use crate::read::{Entry, Fault, Ladder, Notation, Parsed, Placed, copies, fault, numbers, refuse_at, refuse_if};
 use ladder_invariants::{Error, Row};
 use serde::Deserialize;
 use serde_json::{Map, Value, error::Category};
@@ -44,25 +44,31 @@ pub fn json(text: &str) -> Parsed<'_, Ladder> {
     refuse_if(is_json(rest), rest, "this is a second ladder; use `ladder batch` for many, one on each line")?;
     refuse_if(!trim(rest).trim_matches(',').is_empty(), rest, "expected the end of the object")?;
     let copies = record.copies.or_else(|| record.others.get("r")?.as_u64()?.try_into().ok());
-    let key = conflicting_key(&record.others, copies.unwrap_or(1)).map(|key| text.matches(key).next().unwrap_or(text));
+    let has_rows = |key: &str, value: &Value| {
+        mentions(key, &["rows", "intervals"]) && !key.contains("normal") && value[0].is_array()
+    };
+    let key = find_key(&record.others, &has_rows).map(|key| text.matches(key).next().unwrap_or(text));
     refuse_at(key, "this key could be a remark or belong to the ladder; use `rows` and `copies`")?;
+    let has_other_copies = |key: &str, value: &Value| {
+        let number = value.as_f64().or_else(|| value.as_str()?.trim().parse().ok());
+        copies::is_name(key) && number.is_some_and(|number| number != f64::from(copies.unwrap_or(1)))
+    };
+    let remark = find_key(&record.others, &has_other_copies).map(fault::excerpt);
     let mut intervals = Vec::new();
     for row in record.rows {
         let cause = format_args!("each of `rows` is [first, last], but one has {} numbers", row.len());
         refuse_if(row.len() != 2, text, cause)?;
         numbers::push(&mut intervals, Placed { value: Row::new(row[0], row[1]), place: text }, 1)?;
     }
-    with_copies(Ladder::of_valid(numbers::interval_rows(intervals, text)?), copies, text, "a JSON object")
+    let given = Ladder { remark, ..Ladder::of_valid(numbers::interval_rows(intervals, text)?) };
+    with_copies(given, copies, text, "a JSON object")
 }
 
-/// Finds a key, at any depth, that gives another number of copies or further rows.
-fn conflicting_key(object: &Map<String, Value>, copies: u32) -> Option<&str> {
-    object.iter().find_map(|(key, value)| {
-        let number = value.as_f64().or_else(|| value.as_str()?.trim().parse().ok());
-        let has_rows = mentions(key, &["rows", "intervals"]) && !key.contains("normal") && value[0].is_array();
-        let conflicts = has_rows || (names_copies(key) && number.is_some_and(|number| number != f64::from(copies)));
-        if conflicts { Some(&**key) } else { conflicting_key(value.as_object()?, copies) }
-    })
+/// Finds a key that is `wanted` with its value, at any depth.
+fn find_key<'a>(object: &'a Map<String, Value>, wanted: &dyn Fn(&str, &Value) -> bool) -> Option<&'a str> {
+    object
+        .iter()
+        .find_map(|(key, value)| if wanted(key, value) { Some(&**key) } else { find_key(value.as_object()?, wanted) })
 }
 
 fn with_copies<'a>(given: Ladder, copies: Option<u32>, place: &'a str, format: &str) -> Parsed<'a, Ladder> {
@@ -88,7 +94,7 @@ impl Columns {
         delimiters.find_map(|delimiter| {
             let table = delimited::csv(line, delimiter).ok()?;
             let place = |name: &str| table.cells().position(|cell| cell == name);
-            let copies = place("copies").or_else(|| table.cells().position(names_copies));
+            let copies = place("copies").or_else(|| table.cells().position(copies::is_name));
             copies.or_else(|| OTHERS.into_iter().find_map(place))?;
             Some(Self { delimiter, count: table.cells().count(), rows: place("rows")?, copies })
         })

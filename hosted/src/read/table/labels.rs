@@ -4,7 +4,8 @@
 //! table, and `doubts.rs` refuses that table or adds a note.
 
 use super::survey::{Series, are_distinct, are_numbered};
-use crate::read::text::{before, names_copies};
+use crate::read::copies;
+use crate::read::text::before;
 use crate::read::{Contents, Entry, Layout, Meaning, Table};
 
 /// A column with one of these names holds no entries.
@@ -143,7 +144,7 @@ fn corner_names_index(table: &Table<'_>) -> bool {
     // In `first,1,2` above `last,2,3` the corner labels a row, and in `copies,first,last` it heads data.
     let is_other = is_named_pair(table.column(0))
         || are_numbered(table.column(0))
-        || (names_copies(corner) && (corner.len() > 1 || !Series::of(side.clone()).counts()));
+        || (copies::is_name(corner) && (corner.len() > 1 || !Series::of(side.clone()).counts()));
     let is_before_pair = (corner.len() > 1 || table.contents(1, 1).large) && is_named_pair(names.clone());
     let is_evident = is_index_name(corner) || Series::of(names.clone()).counts() || is_before_pair;
     let stands_out = are_numbered(names) && !are_numbered(table.row(0));
