@@ -1,6 +1,6 @@
 //! Finds the number of copies in a text, or words that could be it.
 
-use super::text::{after, before, matched, names};
+use super::text::{after, before, is_padding, matched, names};
 use super::{comments, fault};
 
 /// Tells whether a key or a label stands for the number of copies, which the paper calls r.
@@ -25,7 +25,11 @@ pub fn remark_in(prose: &str, stated: Option<u32>) -> Option<String> {
             // Singular declares a ring as `ring r = 7, …`.
             Some(_) if before(prose, name).trim_end().ends_with("ring") => false,
             Some((number, _)) => number[0] != stated.unwrap_or(1) as usize,
-            None => stated.is_none() && name.chars().count() > 1,
+            // The words "r copies" give no number.
+            None => {
+                let counted = before(prose, name).trim_end_matches(is_padding).rsplit(is_padding).next();
+                stated.is_none() && name.chars().count() > 1 && counted != Some("r")
+            }
         }
     };
     let name = names(prose).filter(|&name| name != "R" && is_name(name)).find(differs)?;

@@ -29,6 +29,11 @@ pub fn first_line(text: &str) -> Option<&str> {
 
 /// Refuses a title of which some part could belong to the ladder in `body`.
 pub fn check<'a>(title: &'a str, body: &str, is_matrix: bool, said: Option<Meaning>) -> Parsed<'a> {
+    // No part of a table stands above its header.
+    let is_header = |line| fields(line).nth(1).is_some() && fields(line).all(|field| Entry::of(field) == Entry::Word);
+    if filled_lines(body).next().is_some_and(|line| is_header(line) && !line.contains(char::is_numeric)) {
+        return Ok(());
+    }
     let formula = Notation::parse(body).ok();
     let is_shape = said == Some(Meaning::Shape) || formula.as_ref().is_some_and(Notation::is_shape);
     let are_intervals = !is_matrix && formula.is_none_or(|formula| formula.is_intervals());

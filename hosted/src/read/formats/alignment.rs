@@ -37,9 +37,11 @@ pub fn stagger<'a>(text: &str, table: &Table<'a>, has_bars: bool) -> Option<&'a 
         if has_bars { indent(one) + 1 < indent(other) } else { faces_blanks(one, other) }
     };
     // An index or a header can start with 0, and a line that starts after a label need not be aligned.
-    let labels = if indent(&mask(0)) > indent(&mask(1)) { table.rows().next()?.len() + 1 } else { 1 };
-    let has_zeros =
-        table.cells().enumerate().any(|(i, cell)| cell.is_empty() || (i >= labels && Entry::of(cell).is_zero()));
+    let labels = [0, if indent(&mask(0)) > indent(&mask(1)) { table.rows().next()?.len() } else { 0 }];
+    let has_zeros = table
+        .cells()
+        .enumerate()
+        .any(|(i, cell)| cell.is_empty() || (!labels.contains(&i) && Entry::of(cell).is_zero()));
     let is_staggered = |&i: &usize| {
         let is_left = (i > 1 || trim(label).is_empty()) && has_hole(&mask(i), &mask(i - 1));
         table.row(i - 1).len() == table.row(i).len() && (is_left || has_hole(&mask(i - 1), &mask(i)))
