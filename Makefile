@@ -86,3 +86,4 @@ include tests/tests.mk
 include cli/tests/tests.mk
 include ffi/python/python.mk
 include ffi/macaulay2/macaulay2.mk
+include web/web.mk

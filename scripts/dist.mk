@@ -1,6 +1,6 @@
 # The rules that write what a release offers into build/dist/. Each file there holds both licences.
 
-.PHONY: dist dist-archive dist-wheel
+.PHONY: dist dist-archive dist-wheel dist-page
 
 DIST := build/dist
 DIST_NAME = libladder-$(VERSION)-$(or $(RUST_TARGET),$(HOST))
@@ -12,7 +12,7 @@ $(error $(TARGET) has no release files. Run `make TARGET=$(TARGET)` and copy $(P
 endif
 
 # The files of other systems stay, and those of other versions go.
-dist: dist-archive $(if $(LACKS_SDK),,dist-wheel) ## Write a release's files and their checksums to build/dist; takes TARGET
+dist: dist-archive dist-page $(if $(LACKS_SDK),,dist-wheel) ## Write a release's files and their checksums to build/dist; takes TARGET
 	$(if $(LACKS_SDK),@echo "The command and the wheel for macOS can only be built on a Mac. The archive has the rest.")
 	cd $(DIST) && find . -type f ! -name '*-$(VERSION)[-.]*' -exec rm {} + && sums=$$($(SHA256SUM) *) && echo "$$sums" >SHA256SUMS
 
@@ -35,6 +35,10 @@ dist-archive:
 	cp $(SHARED) $(DIST_STAGE)/share/libladder/julia/deps/lib
 	chmod -R a+rX,go-w $(DIST_STAGE)
 	tar $(OWNED_BY_ROOT) -czf $(DIST)/$(DIST_NAME).tar.gz -C $(dir $(DIST_STAGE)) $(DIST_NAME)
+
+# The page is the same file for every system.
+dist-page: build/web/index.html
+	mkdir -p $(DIST) && cp $< $(DIST)/libladder-$(VERSION).html
 
 # On Linux, maturin gives the wheel the oldest manylinux tag that its symbols allow.
 dist-wheel:

@@ -17,4 +17,5 @@ rustc --version | grep "^rustc $version\."
 
 cargo check --locked --workspace
 cargo check --locked --manifest-path ffi/python/Cargo.toml
+cargo check --locked --manifest-path web/Cargo.toml --workspace
 make example OUT=build/minimum | grep 48906

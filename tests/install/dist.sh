@@ -31,6 +31,16 @@ for licence in LICENSE-MIT LICENSE-APACHE; do
     cmp $licence "$scratch"/wheel/*.dist-info/licenses/$licence
 done
 
+echo "The page is the one that was built, with the licences of libladder, its font and its crates."
+cmp build/web/index.html build/dist/libladder-*.html
+page=$(cat build/dist/libladder-*.html)
+for licence in LICENSE-MIT LICENSE-APACHE web/node_modules/@fontsource/stix-two-text/LICENSE; do
+    case $page in *"$(cat $licence)"*) ;; *) fail "the page lacks $licence" ;; esac
+done
+for notice in '^dashu-int .*Apache-2.0' '^wasm-bindgen .*Apache-2.0' 'Copyright.*Andrew Gallant'; do
+    grep -q "$notice" build/dist/libladder-*.html || fail "the page lacks the notice $notice"
+done
+
 echo "man finds a page for each command, and bash completes commands and options."
 manual() { as_user env PATH="$prefix/bin:$scratch/tools" man "$1"; }
 holds "$(manual ladder)" '--copies'

@@ -1,4 +1,4 @@
-//! Draws a picture in SVG.
+//! Draws a picture in SVG. Each layer names its ink in the attribute `data-ink`, so a page's style can recolour it.
 
 use super::{Ink, Picture, Run};
 use crate::joined::joined;
@@ -33,7 +33,7 @@ impl Picture {
         if self.is_matrix {
             body += &format!(r##"<rect width="{}" height="{}" fill="#eeeeee"/>"##, scale.width, scale.height);
         }
-        body.extend(self.layers.iter().map(|(ink, runs)| path(colour(*ink), runs, &scale)));
+        body.extend(self.layers.iter().map(|(ink, runs)| path(name_and_colour(*ink), runs, &scale)));
         body += &self.levels(&scale);
         if scale.across.min(scale.down) > LEAST_CELL_WITH_GRID - 0.01 {
             body += &self.grid(&scale);
@@ -73,7 +73,10 @@ impl Picture {
         let down = (1..self.width).map(|j| format!("M{} 0V{}", x(j), y(column_height(j))));
         let across = (1..self.height()).map(|i| format!("M0 {}H{}", y(i), x(self.outline[i])));
         let thickness = rounded((scale.across / LEAST_CELL_WITH_ENTRY).powi(2).min(1.0));
-        format!(r#"<path stroke="white" stroke-width="{thickness}" d="{}"/>"#, joined(down.chain(across), ""))
+        format!(
+            r#"<path stroke="white" stroke-width="{thickness}" d="{}" data-ink="grid"/>"#,
+            joined(down.chain(across), "")
+        )
     }
 
     /// Colours a tableau, and writes its entries if there is room. The cells up to any entry are a run in each row.
@@ -85,7 +88,7 @@ impl Picture {
         let layer = |level: u32| {
             let len = |row: &[u32]| row.partition_point(|&entry| entry <= level * count / levels) as u32;
             let runs: Vec<Run> = rows().map(|(i, (row, start))| (i, start..start + len(row))).collect();
-            path(&ramp(f64::from(level - 1) / f64::from(levels.max(2) - 1)), &runs, scale)
+            path(("entry", &ramp(f64::from(level - 1) / f64::from(levels.max(2) - 1))), &runs, scale)
         };
         let mut body: String = (1..=levels).rev().map(layer).collect();
         if count > 0 && scale.across.min(scale.down) >= LEAST_CELL_WITH_ENTRY {
@@ -111,7 +114,7 @@ fn image(width: f64, height: f64, title: &str, body: &str) -> String {
 
 /// Draws runs, which are sorted, as rectangles. Rows that share a line of pixels are drawn together, and no
 /// rectangle is thinner than a pixel.
-fn path(colour: &str, runs: &[Run], scale: &Scale) -> String {
+fn path((ink, colour): (&str, &str), runs: &[Run], scale: &Scale) -> String {
     let (step, mut outlines) = ((1.0 / scale.down).ceil() as usize, String::new());
     for line in runs.chunk_by(|(one, _), (other, _)| one / step == other / step) {
         let top = (line[0].0 / step * step) as f64 * scale.down;
@@ -130,15 +133,16 @@ fn path(colour: &str, runs: &[Run], scale: &Scale) -> String {
         let rounded_spans = joined.into_iter().map(|(left, right)| (rounded(left), rounded(right)));
         outlines.extend(rounded_spans.map(|(left, right)| format!("M{left} {top}H{right}V{bottom}H{left}Z")));
     }
-    format!(r#"<path fill="{colour}" d="{outlines}"/>"#)
+    format!(r#"<path fill="{colour}" d="{outlines}" data-ink="{ink}"/>"#)
 }
 
-fn colour(ink: Ink) -> &'static str {
+fn name_and_colour(ink: Ink) -> (&'static str, &'static str) {
     match ink {
-        Ink::Variable => "#2b6cb0",
-        Ink::Dropped | Ink::Cell => "#a9c7e8",
-        Ink::Inner => "#e2e2e2",
-        Ink::Excited => "#c2410c",
+        Ink::Variable => ("variable", "#2b6cb0"),
+        Ink::Dropped => ("dropped", "#a9c7e8"),
+        Ink::Cell => ("cell", "#a9c7e8"),
+        Ink::Inner => ("inner", "#e2e2e2"),
+        Ink::Excited => ("excited", "#c2410c"),
     }
 }
 
