@@ -46,6 +46,8 @@ mod enumerate;
 mod error;
 mod excited;
 mod fiber;
+#[cfg(test)]
+mod forcing;
 mod hilbert;
 mod ideal;
 mod invariants;

@@ -4,7 +4,7 @@ use crate::arithmetic::integer::sink::{self, LimbSink, Sink, UintSink};
 use crate::error::{Error, Result, ensure};
 use crate::excited::count;
 use crate::fiber::Fiber;
-use crate::hilbert::{self, Question};
+use crate::hilbert::{self, Given, Question};
 use crate::ideal::betti;
 use crate::limits;
 use crate::multiplicity::excited_sum;
@@ -136,8 +136,10 @@ impl Fiber<'_> {
             Method::ExcitedSum if self.shape().inner_cells() + cells > limits::EXCITED_SUM_CELLS => {
                 ("cells of lambda", limits::EXCITED_SUM_CELLS)
             }
+            Method::ExcitedSum | Method::ExcitedCount if count::Plan::new(self).is_err() => {
+                ("rows of mu in a connected part", limits::EXACT_ROWS as u64)
+            }
             Method::ExcitedSum => ("excited diagrams times cells of mu", limits::EXCITED_SUM_WORK),
-            Method::ExcitedCount => ("rows of mu in a connected part", limits::EXACT_ROWS as u64),
             Method::Hilbert(Question::Polynomial) if spread > limits::POLYNOMIAL_TERMS => {
                 ("coefficients", limits::POLYNOMIAL_TERMS)
             }
@@ -192,6 +194,43 @@ impl Fiber<'_> {
         self.store(quantity, &mut LimbSink { limbs, width: limb_count }, workspace)
     }
 
+    /// As [`Self::evaluate_into`], for a caller who has this ring's [`Quantity::HVector`] already. Its entries lie end
+    /// to end in `h_vector`, each in `h_limb_count` limbs. The Betti numbers and the Hilbert polynomial follow from it
+    /// with almost no determinants. Any other quantity ignores it.
+    ///
+    /// ```
+    /// use ladder_invariants::{Ladder, Quantity, Workspace};
+    ///
+    /// let ladder = Ladder::<2>::generic(2, 5)?;
+    /// let (mut betti, mut memory) = ([0; 3], [0; 1024]);
+    /// let workspace = &mut Workspace::new(&mut memory);
+    /// ladder.fiber(1)?.evaluate_from_h_vector(Quantity::BettiNumbers, &[1, 3, 1], 1, &mut betti, 1, workspace)?;
+    /// assert_eq!(betti, [5, 5, 1]);
+    /// # Ok::<(), ladder_invariants::Error>(())
+    /// ```
+    ///
+    /// # Errors
+    /// As [`Self::evaluate`]. [`Error::InvalidItem`] if the vector has the wrong length, or gives a wrong value of the
+    /// Hilbert function in the degree of its last entry.
+    pub fn evaluate_from_h_vector(
+        &self,
+        quantity: Quantity,
+        h_vector: &[u32],
+        h_limb_count: usize,
+        limbs: &mut [u32],
+        limb_count: usize,
+        workspace: &mut Workspace<'_>,
+    ) -> Result<()> {
+        let (given, sink) =
+            (Given { limbs: h_vector, width: h_limb_count }, &mut LimbSink { limbs, width: limb_count });
+        match quantity.method() {
+            Method::Hilbert(question @ (Question::BettiNumbers | Question::Polynomial)) => {
+                hilbert::evaluate(self, question, Some(given), sink, workspace)
+            }
+            _ => self.store(quantity, sink, workspace),
+        }
+    }
+
     /// Computes `quantity` and writes it to `sink`.
     fn store(&self, quantity: Quantity, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
         ensure(sink.len() > 0, Error::BufferTooSmall)?;
@@ -199,7 +238,7 @@ impl Fiber<'_> {
             Method::Multiplicity => self.store_multiplicity(sink, workspace),
             Method::ExcitedSum => excited_sum::evaluate(self, sink, workspace),
             Method::ExcitedCount => count::evaluate(self, sink, workspace),
-            Method::Hilbert(question) => hilbert::evaluate(self, question, sink, workspace),
+            Method::Hilbert(question) => hilbert::evaluate(self, question, None, sink, workspace),
             Method::IdealBetti => betti::evaluate(self, sink, workspace),
             Method::Word(value) => workspace.start(0).and_then(|_| sink::store(sink, once(&[value(self).into()][..]))),
         }

@@ -1,10 +1,57 @@
 //! Every figure that decides between two methods. docs/performance.md has the measurements behind them.
 //!
-//! No answer depends on this file.
+//! No answer depends on this file. *Work* is counted in products that are added to a sum, which take about
+//! one cycle of the processor each.
 
-/// Whether to compile methods that only save time. On a small processor they would cost more flash than
+use crypto_bigint::Word;
+
+/// Whether to compile the methods that only save time. On a small processor they would cost more flash than
 /// their speed is worth.
-pub const HAS_SHORTCUTS: bool = usize::BITS >= 64 || cfg!(target_family = "wasm");
+pub const HAS_SHORTCUTS: bool = (usize::BITS >= 64 || cfg!(target_family = "wasm")) && Word::BITS >= 64;
+
+/// A method that only saves time. Without it, a plainer one gives the same answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shortcut {
+    Gauss,
+    Panels,
+    Giambelli,
+    ProductTree,
+    Karatsuba,
+    Transform,
+    LongEntries,
+    Kronecker,
+    Pascal,
+    SharedFactorials,
+    DiagonalHooks,
+    Roots,
+    HornerInBlocks,
+    Segre,
+    Strips,
+    DecimalGroups,
+}
+
+impl Shortcut {
+    /// Whether to take a shortcut that is possible. Only the tests and the benchmark overrule `is_quicker`.
+    #[inline(always)]
+    pub fn is_taken(self, is_quicker: bool) -> bool {
+        #[cfg(test)]
+        let is_quicker = crate::forcing::verdict(self, is_quicker);
+        is_quicker
+    }
+}
+
+// Long products.
+
+/// A product of many factors with fewer bits than this is as quick in place as in a tree.
+pub const TREE_BITS: u64 = 100_000;
+/// From this many limbs in the shorter factor, Karatsuba's method beats the schoolbook's.
+pub const KARATSUBA_LIMBS: usize = 56;
+/// A transform with n points takes as long as this many times n log2 n products of two limbs.
+pub const TRANSFORM_COST: u64 = 5;
+/// C(a + b, a) comes from its prime factors if a + b is at most this many times the smaller of a and b.
+pub const KUMMER_RATIO: u64 = 16;
+
+// Determinants modulo primes.
 
 /// Up to this order, bookkeeping costs more than reductions, so Gauss's elimination is the quickest.
 pub const GAUSS_ORDER: usize = 18;
@@ -12,8 +59,25 @@ pub const GAUSS_ORDER: usize = 18;
 pub const PANEL_ORDER: usize = 28;
 /// Panels also need columns that reach this far above the diagonal.
 pub const PANEL_HEIGHT: usize = 12;
-/// The work of preparing Giambelli's determinant, in products that are added to a sum.
+/// The work of preparing Giambelli's determinant.
 pub const GIAMBELLI_SETUP: u64 = 900;
+/// The work of a multiplication that has to wait for the one before, as in a table of factorials.
+pub const CHAINED_PRODUCT: u64 = 16;
+/// The work that a batch of primes takes whatever the problem: its constants and one inversion.
+pub const BATCH_SETUP: u64 = 1500;
+
+// Determinants with long entries.
+
+/// They are considered only if the span is at least this many times the order.
+pub const LONG_SPAN_PER_ROW: u64 = 8;
+/// For the multiplicity, they win nowhere past this order, and would take gigabytes.
+pub const LONG_ORDER: usize = 40;
+/// The work of finding whether one prime divides one entry.
+pub const PRIME_IN_ENTRY: u64 = 20;
+/// The most vectors in which Kronecker's method keeps values of the entries. More would not fit the caches.
+pub const KRONECKER_VECTORS: usize = 1 << 16;
+
+// The multiplicity.
 
 /// A number of this many bits takes one batch of eight primes. For a shorter determinant, a closer bound or
 /// a smaller denominator costs more time than it saves.
@@ -23,12 +87,23 @@ pub const COMPARED_PER_ROW: usize = 8;
 /// Up to this many cells, running into an overflow costs about as little as foreseeing it.
 pub const CHEAP_CELLS: u32 = 4096;
 
+// The Hilbert series.
+
 /// From this order, the known roots of the Hilbert polynomial cost less than the determinants that they save.
 pub const ROOTS_ORDER: usize = 10;
-/// The most vectors in a table of Pascal's triangle. A larger one would not fit the processor's caches.
+/// The determinant along the diagonal has no known roots and updates its entries, so it pays only if it takes this
+/// many times less work than Kreweras's.
+pub const DIAGONAL_GAIN: u64 = 2;
+/// The most vectors in a table of Pascal's triangle. A larger one would not fit the caches.
 pub const PASCAL_VECTORS: usize = 1 << 15;
+/// A line of that table pays if it is at most this many times as long as the matrix has entries.
+pub const PASCAL_LINE_PER_ENTRY: usize = 3;
+/// The linear factors that Horner's rule takes at once on the way to a long Hilbert polynomial.
+pub const HORNER_BLOCK: usize = 48;
 
-/// The multiplications in a batch below which waking another thread costs more than it saves.
+// Threads.
+
+/// The work in a batch below which waking another thread costs more than it saves.
 pub const WORK_WORTH_A_THREAD: u64 = 100_000;
-/// The multiplications that a worker should have in a round: some milliseconds of them.
+/// The work that a worker should have in a round: some milliseconds of it.
 pub const WORK_PER_ROUND: u64 = 1 << 23;

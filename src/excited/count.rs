@@ -1,132 +1,115 @@
-//! The number of excited diagrams, as a product of determinants over the components.
-//!
-//! The rows that the cells of μ move to form a flagged tableau (Morales, Pak and Panova): row i of μ
-//! has entries up to the last row of λ that meets the diagonal of its last cell. With that flag, the
-//! Jacobi–Trudi entry is C(flag − 1 + d, d), where d = μᵢ − i + j.
+//! The number of excited diagrams, which is a product over the components. This file chooses the method.
 
+use super::flagged::{self, Flagged};
+use super::strips::{self, Strips};
 use crate::arithmetic::integer::sink::{Sink, store};
 use crate::arithmetic::logarithm::Log2;
-use crate::arithmetic::modular::binomial_matrix::{self, Extent};
-use crate::arithmetic::modular::determinant::Profile;
-use crate::arithmetic::modular::field::Field;
-use crate::arithmetic::modular::lanes::Lanes;
-use crate::arithmetic::modular::problem::{Dimensions, Problem};
+use crate::arithmetic::modular::problem::Dimensions;
 use crate::arithmetic::modular::reconstruction::reconstruct;
+use crate::arithmetic::sorting::first_index;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
-use crate::progress::Meter;
 use crate::shape::Shape;
-use crate::workspace::{Arena, Control, Room, Sizes, Workspace, bytes_of};
+use crate::thresholds::{HAS_SHORTCUTS, Shortcut};
+use crate::workspace::{Arena, Control, Room, Sizes, Workspace};
+
+#[derive(Clone, Copy)]
+enum Method {
+    /// The Jacobi–Trudi determinant modulo primes. It takes the least memory.
+    Flagged,
+    /// The same determinant with its entries as integers, for a wide shape.
+    LongEntries,
+    /// Kreiman's paths, for a thin or a tall shape.
+    Strips,
+}
 
 /// The sizes of the count, which are worked out before any memory is taken.
 pub struct Plan<'a> {
     shape: Shape<'a>,
-    dimensions: Dimensions,
-}
-
-/// Part i, from 0, of a component's own μ.
-fn part(component: Shape<'_>, i: usize) -> usize {
-    (component.start(component.len() - 1 - i) - component.start(0)) as usize
-}
-
-/// The dimensions of a component's Jacobi–Trudi matrix.
-fn extent(component: Shape<'_>) -> Extent {
-    let order = (0..component.len()).take_while(|&i| part(component, i) > 0).count();
-    let height = (0..order).map(|i| i.min(part(component, i))).max().unwrap_or(0);
-    Extent { order, height, max_offset: component.len(), max_d: part(component, 0) + order }
-}
-
-/// The components whose μ is not empty. The others have one diagram.
-fn components(shape: Shape<'_>) -> impl Iterator<Item = Shape<'_>> {
-    shape.components().filter(|component| !component.is_straight())
+    flagged: Dimensions,
+    quickest: Method,
 }
 
 impl<'a> Plan<'a> {
     pub fn new(fiber: &Fiber<'a>) -> Result<Self> {
-        fiber.exact_cells()?;
-        let shape = fiber.shape();
-        ensure(components(shape).all(|part| extent(part).order <= limits::EXACT_ROWS), Error::LimitExceeded)?;
-        let scratch = components(shape).map(|component| extent(component).scratch_len()).max().unwrap_or(0);
-        let work = components(shape).map(|component| extent(component).work()).sum();
-        // For an upper bound, count the fillings in which only the rows have to increase.
-        let bound: Log2 = components(shape)
-            .flat_map(|component| {
-                let row = move |(a, top): (usize, usize)| {
-                    Log2::binomial((a - top) as u64, (component.start(a) - component.start(0)).into())
-                };
-                component.tops().enumerate().map(row)
-            })
-            .sum();
-        Ok(Self { shape, dimensions: Dimensions { values: 1, scratch, spare: 0, bits: bound.bits(), work } })
+        let (shape, cells) = (fiber.shape(), fiber.exact_cells()?);
+        let fits = |component| flagged::extent(component).order <= limits::EXACT_ROWS;
+        ensure(shape.skew_components().all(fits), Error::LimitExceeded)?;
+        // Each step of one of Kreiman's paths is a choice between two, so the cells bound the bits too.
+        let bits = shape.skew_components().map(bound).sum::<Log2>().bits().min(u64::from(cells) + 1);
+        let mut plan = Self { shape, flagged: flagged::dimensions(shape, bits), quickest: Method::Flagged };
+        if HAS_SHORTCUTS {
+            let (plain, strips) = (plan.flagged.total_work(), strips::dimensions(shape, bits).total_work());
+            let long = || flagged::long_needs(shape, bits, Room::LEAST).0;
+            if Shortcut::LongEntries.is_taken(shape.skew_components().any(Shape::is_wide) && long() < plain.min(strips))
+            {
+                plan.quickest = Method::LongEntries;
+            } else if Shortcut::Strips.is_taken(strips < plain) {
+                plan.quickest = Method::Strips;
+            }
+        }
+        Ok(plan)
     }
 
+    /// The bytes of arena that the count takes to make use of `room`.
     pub fn bytes(&self, room: Room) -> u64 {
-        2 * bytes_of::<u32>(self.shape.len() as u64) + self.dimensions.bytes(room)
+        let least = self.bytes_for(Method::Flagged, Room::LEAST);
+        least.max(self.bytes_for(if room.is_ample { self.quickest } else { Method::Flagged }, room))
+    }
+
+    fn bytes_for(&self, method: Method, room: Room) -> u64 {
+        let (shape, bits) = (self.shape, self.flagged.bits);
+        match method {
+            Method::LongEntries if HAS_SHORTCUTS => flagged::bytes(shape) + flagged::long_needs(shape, bits, room).1,
+            Method::Strips if HAS_SHORTCUTS => strips::bytes(shape) + strips::dimensions(shape, bits).bytes(room),
+            _ => flagged::bytes(shape) + self.flagged.bytes(room),
+        }
     }
 
     pub fn run(&self, sink: &mut dyn Sink, mut arena: Arena<'_>, control: &mut Control<'_, '_>) -> Result<()> {
-        let problem = Flagged::new(self, &mut arena)?;
-        let values = reconstruct(&problem, sink.bits(), &mut arena, control)?;
+        let has_room = HAS_SHORTCUTS && self.bytes_for(self.quickest, Room::fastest(1)) <= arena.len();
+        let values = match self.quickest {
+            Method::LongEntries if has_room => {
+                return Flagged::new(self.shape, self.flagged, &mut arena)?.by_long_entries(sink, arena, control);
+            }
+            Method::Strips if has_room => {
+                let problem = Strips::new(self.shape, strips::dimensions(self.shape, self.flagged.bits), &mut arena)?;
+                reconstruct(&problem, sink.bits(), &mut arena, control)?
+            }
+            _ => reconstruct(&Flagged::new(self.shape, self.flagged, &mut arena)?, sink.bits(), &mut arena, control)?,
+        };
         store(sink, values)
     }
 }
 
-pub fn sizes(fiber: &Fiber<'_>, workers: usize) -> Result<Sizes> {
-    let plan = Plan::new(fiber)?;
-    Sizes::new(1, plan.dimensions.bits, workers, |room| plan.bytes(room))
+/// An upper bound on a component's count. The distances that the cells of μ slide weakly increase along its rows and
+/// its columns, and there are more choices if only the rows, or only the columns, have to.
+fn bound(component: Shape<'_>) -> Log2 {
+    let (rows, left) = (component.rows(), component.start(0));
+    // The last cell of a line slides at most as far as the diagonal of λ/μ after it is long.
+    let row = |(a, top): (usize, usize)| Log2::binomial((a - top) as u64, (component.start(a) - left).into());
+    let by_rows: Log2 = component.tops().enumerate().map(row).sum();
+    if component.order() == rows.len() {
+        return by_rows;
+    }
+    let column = |x: u32| {
+        let lowest = first_index(rows.len(), |i| component.start(i) >= x);
+        let ended = first_index(lowest, |i| rows[i].last > x + lowest as u32);
+        Log2::binomial((lowest - ended) as u64, (rows.len() - lowest) as u64)
+    };
+    by_rows.min((left + 1..=component.start(rows.len() - 1)).map(column).sum())
 }
 
+#[inline(never)]
+pub fn sizes(fiber: &Fiber<'_>, workers: usize) -> Result<Sizes> {
+    let plan = Plan::new(fiber)?;
+    Sizes::new(1, plan.flagged.bits, workers, |room| plan.bytes(room))
+}
+
+#[inline(never)]
 pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
     let plan = Plan::new(fiber)?;
     let (arena, mut control) = workspace.start(plan.bytes(Room::LEAST))?;
     plan.run(sink, arena, &mut control)
-}
-
-/// The determinants of all components. Their rows follow one another in `tops` and `flags`.
-struct Flagged<'a> {
-    plan: &'a Plan<'a>,
-    tops: &'a [u32],
-    flags: &'a [u32],
-}
-
-impl<'a> Flagged<'a> {
-    fn new<'m: 'a>(plan: &'a Plan<'a>, arena: &mut Arena<'m>) -> Result<Self> {
-        let (tops, flags) = (arena.take(plan.shape.len())?, arena.take(plan.shape.len())?);
-        let mut at = 0;
-        for component in components(plan.shape) {
-            let rows = component.len();
-            for (i, top) in (0..rows).rev().zip(component.tops()) {
-                (tops[at + i], flags[at + i]) = (i.saturating_sub(part(component, i)) as u32, (rows - top) as u32);
-            }
-            at += rows;
-        }
-        Ok(Self { plan, tops, flags })
-    }
-}
-
-impl Problem for Flagged<'_> {
-    fn dimensions(&self) -> Dimensions {
-        self.plan.dimensions
-    }
-
-    #[inline(always)]
-    fn solve<L: Lanes>(
-        &self,
-        field: &Field<L>,
-        numerators: &mut [L::Vector],
-        scratch: &mut [L::Vector],
-        meter: &mut Meter<'_>,
-    ) -> Result<L::Vector> {
-        let (mut product, mut at) = (field.unit(), 0);
-        for component in components(self.plan.shape) {
-            let (extent, flags) = (extent(component), &self.flags[at..]);
-            let profile = Profile { tops: &self.tops[at..][..extent.order], depth: extent.order };
-            let entry = |j: usize, i: usize| (flags[i] as usize - 1, part(component, i) + j - i);
-            let count = binomial_matrix::determinant(field, extent, profile, 0, entry, scratch, meter)?;
-            (product, at) = (field.mul_fractions(product, count), at + component.len());
-        }
-        numerators[0] = product.numerator;
-        Ok(product.denominator)
-    }
 }

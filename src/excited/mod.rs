@@ -4,6 +4,8 @@
 //! weakly increase along rows and columns and stay inside λ.
 
 pub mod count;
+mod flagged;
+mod strips;
 
 use crate::enumerate::Enumerate;
 use crate::error::{Error, Result, ensure};

@@ -1,10 +1,11 @@
 //! The Hilbert function H_L(k) is a product over the components. Each factor comes from [`macmahon`] for a
 //! rectangle, and from [`kreweras`] for any other shape.
 
-use super::kreweras::{self, Kreweras};
+use super::kreweras::{self, Kreweras, Series};
 use super::macmahon;
-use super::series::Fractions;
-use crate::arithmetic::modular::field::Field;
+use crate::arithmetic::modular::binomial_matrix::Extent;
+use crate::arithmetic::modular::field::{Field, apart};
+use crate::arithmetic::modular::fractions::Fractions;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
@@ -35,13 +36,29 @@ pub struct Needs {
 }
 
 impl Needs {
-    pub fn new(shape: Shape<'_>, degrees: usize) -> Self {
-        irregular(shape).map(kreweras::extent).fold(Self::default(), |needs, extent| Self {
-            rows: needs.rows + extent.order,
-            scratch: needs.scratch.max(extent.scratch_len()),
-            spare: needs.spare.max(kreweras::spare_len(extent, degrees)),
-            work: needs.work + degrees as u64 * extent.work(),
+    /// For one or two values in any degree.
+    pub fn single(shape: Shape<'_>, degrees: usize) -> Self {
+        shape.components().fold(Self::default(), |needs, component| {
+            if component.is_rectangle() {
+                return Self { work: needs.work + macmahon::work(component), ..needs };
+            }
+            let extent = kreweras::extent(component);
+            needs.with(extent, 0, degrees as u64 * extent.work())
         })
+    }
+
+    /// For the values from degree 0 on.
+    pub fn series(shape: Shape<'_>, degrees: usize) -> Self {
+        irregular(shape).fold(Self::default(), |needs, component| {
+            let extent = kreweras::extent(component);
+            let series = Series::new(component, extent, degrees);
+            needs.with(extent, series.spare_len(), series.work())
+        })
+    }
+
+    fn with(self, extent: Extent, spare: usize, work: u64) -> Self {
+        let (rows, scratch) = (self.rows + extent.order, self.scratch.max(extent.scratch_len()));
+        Self { rows, scratch, spare: self.spare.max(spare), work: self.work + work }
     }
 
     /// What [`Ideal::new`] takes from its arena.
@@ -50,13 +67,9 @@ impl Needs {
     }
 }
 
-fn is_rectangle(component: Shape<'_>) -> bool {
-    component.is_straight() && component.is_straight_when_rotated()
-}
-
 /// The components that need a determinant.
 fn irregular(shape: Shape<'_>) -> impl Iterator<Item = Shape<'_>> {
-    shape.components().filter(|&component| !is_rectangle(component))
+    shape.components().filter(|component| !component.is_rectangle())
 }
 
 impl<'a> Ideal<'a> {
@@ -85,8 +98,11 @@ impl<'a> Ideal<'a> {
     ) -> Result<()> {
         let (stage, mut at) = (meter.stage(), 0);
         for component in self.shape.components() {
-            if is_rectangle(component) {
-                macmahon::multiply(field, (component.len() as u32, component.width()), lowest, values, meter)?;
+            if component.is_rectangle() {
+                apart!(
+                    field,
+                    macmahon::multiply(field, (component.len() as u32, component.width()), lowest, values, meter)
+                )?;
                 continue;
             }
             let extent = kreweras::extent(component);

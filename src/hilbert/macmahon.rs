@@ -2,11 +2,18 @@
 //!
 //! With n rows and w columns, H(k) = Π (k + i + j − 1)/(i + j − 1) over the cells (i, j).
 
-use super::series::Fractions;
 use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::fractions::Fractions;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
+use crate::shape::Shape;
+use crate::thresholds::CHAINED_PRODUCT;
+
+/// The work of [`multiply`] for one value.
+pub fn work(rectangle: Shape<'_>) -> u64 {
+    CHAINED_PRODUCT * u64::from(rectangle.span() * (rectangle.order().ilog2() + 2))
+}
 
 /// Multiplies `values` by H(`lowest`), H(`lowest` + 1), and so on.
 #[inline(always)]

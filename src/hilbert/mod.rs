@@ -1,92 +1,119 @@
-//! The Hilbert function and what follows from it, all modulo primes and reconstructed once.
+//! The Hilbert function and what follows from it.
 //!
-//! This file bounds the answers and plans the memory. [`residues`] computes them.
+//! This file chooses the method. The plain one is [`residues`], which works modulo primes and answers every question.
 
+mod function;
+mod given;
+mod hooks;
 mod ideal;
 mod kreweras;
 mod macmahon;
 mod pascal;
+mod plan;
 mod residues;
 mod roots;
+mod segre;
 mod series;
 
-pub use residues::Question;
+pub use given::Given;
+pub use plan::Question;
 
 use crate::arithmetic::integer::sink::{Sink, store};
-use crate::arithmetic::logarithm::Log2;
-use crate::arithmetic::modular::problem::Dimensions;
 use crate::arithmetic::modular::reconstruction::reconstruct;
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
-use crate::limits;
-use crate::workspace::{Room, Sizes, Workspace};
-use ideal::{Ideal, Needs};
-use residues::{Hilbert, Plan};
+use crate::progress::WHOLE;
+use crate::shape::Shape;
+use crate::thresholds::{BATCH_SETUP, HAS_SHORTCUTS, Shortcut};
+use crate::workspace::{Arena, Control, Room, Sizes, Workspace};
+use crypto_bigint::Word;
+use function::Function;
+use ideal::Ideal;
+use plan::Plan;
+use residues::Hilbert;
+use segre::Segre;
 
-pub fn sizes(fiber: &Fiber<'_>, question: Question, workers: usize) -> Result<Sizes> {
-    let plan = plan(fiber, question)?;
-    Sizes::new(plan.value_count, plan.dimensions.bits, workers, |room| plan.needs.bytes() + plan.dimensions.bytes(room))
+/// A method that takes more memory than the plain one.
+#[derive(Clone, Copy)]
+enum Method {
+    /// One value, as a product of long integers.
+    LongEntries,
+    /// The h-vector, from that for one copy.
+    Segre,
 }
 
+/// The method that is quicker than the plain `plan`, if there is one, and the arena that it takes to make use of `room`.
+#[inline(always)]
+fn shortcut(fiber: &Fiber<'_>, plan: &Plan, room: Room) -> Option<(Method, u64)> {
+    let plain = plan.dimensions.total_work();
+    let (method, shortcut, (work, bytes)) = match plan.question {
+        // Planning takes about as long as a batch does, so it is left out where the plain method is that quick.
+        Question::Function(_) if Shortcut::LongEntries.is_taken(plain > 4 * BATCH_SETUP) => {
+            (Method::LongEntries, Shortcut::LongEntries, Function::new(fiber, plan)?.work_and_bytes(room))
+        }
+        Question::HVector if fiber.copies() > 1 => {
+            (Method::Segre, Shortcut::Segre, Segre::work_and_bytes(fiber, plan, room)?)
+        }
+        _ => return None,
+    };
+    shortcut.is_taken(work < plain).then_some((method, bytes))
+}
+
+#[inline(never)]
+pub fn sizes(fiber: &Fiber<'_>, question: Question, workers: usize) -> Result<Sizes> {
+    let plan = Plan::new(fiber, question)?;
+    Sizes::new(plan.value_count, plan.dimensions.bits, workers, |room| {
+        let ample = if HAS_SHORTCUTS && room.is_ample { shortcut(fiber, &plan, room) } else { None };
+        plan.bytes(room).max(ample.map_or(0, |(_, bytes)| bytes))
+    })
+}
+
+/// Answers `question`. An h-vector that is `given` takes the place of the determinants.
+#[inline(never)]
 pub fn evaluate(
     fiber: &Fiber<'_>,
     question: Question,
+    given: Option<Given<'_>>,
     sink: &mut dyn Sink,
     workspace: &mut Workspace<'_>,
 ) -> Result<()> {
-    let plan = plan(fiber, question)?;
+    let plan = Plan::new(fiber, question)?;
     ensure(plan.value_count <= sink.len(), Error::BufferTooSmall)?;
-    let (mut arena, mut control) = workspace.start(plan.needs.bytes() + plan.dimensions.bytes(Room::LEAST))?;
-    let problem = Hilbert { ideal: Ideal::new(fiber.shape(), plan.needs, &mut arena, control.meter)?, plan };
-    let values = reconstruct(&problem, sink.bits(), &mut arena, &mut control)?;
+    ensure(given.is_none_or(|given| given.len() == plan.h_len), Error::InvalidItem)?;
+    let (mut arena, mut control) = workspace.start(plan.bytes(Room::LEAST))?;
+    // Only the plain method meets an overflow early.
+    let max_bits = sink.bits();
+    let may_fit = plan.dimensions.bits / 4 <= max_bits;
+    let method =
+        if HAS_SHORTCUTS && may_fit && given.is_none() { shortcut(fiber, &plan, Room::fastest(1)) } else { None };
+    match method.filter(|&(_, bytes)| bytes <= arena.len()) {
+        Some((Method::LongEntries, _)) => {
+            Function::new(fiber, &plan).ok_or(Error::LimitExceeded)?.evaluate(sink, arena, &mut control)
+        }
+        Some((Method::Segre, _)) => {
+            let (segre, inner) = (Segre::new(&plan), plan.for_one_copy(fiber)?);
+            let own = arena.split_off(segre.bytes())?;
+            control.meter.enter(&WHOLE, 0, 1, 4);
+            let h = by_residues(fiber.shape(), &inner, None, u64::MAX, arena, &mut control)?;
+            control.meter.enter(&WHOLE, 1, 4, 4);
+            store(sink, segre.expand(h, own, control.meter)?)
+        }
+        None => store(sink, by_residues(fiber.shape(), &plan, given, max_bits, arena, &mut control)?),
+    }
+}
+
+/// The plain method.
+fn by_residues<'a>(
+    shape: Shape<'_>,
+    plan: &Plan,
+    given: Option<Given<'_>>,
+    max_bits: u64,
+    mut arena: Arena<'a>,
+    control: &mut Control<'_, '_>,
+) -> Result<impl Iterator<Item = &'a [Word]> + Clone + use<'a>> {
+    let problem = Hilbert { ideal: Ideal::new(shape, plan.needs, &mut arena, control.meter)?, plan, given };
+    let values = reconstruct(&problem, max_bits, &mut arena, control)?;
     // Of a symmetric h-vector, only the first half is reconstructed.
     let mirrored = values.clone().take(plan.value_count - values.len()).rev();
-    store(sink, values.chain(mirrored))
-}
-
-/// Checks the limits, bounds the answer and works out the memory for `question`.
-fn plan(fiber: &Fiber<'_>, question: Question) -> Result<Plan> {
-    let (shape, cells) = (fiber.shape(), u64::from(fiber.exact_cells()?));
-    let (copies, spread) = (fiber.copies(), cells + u64::from(fiber.copies()));
-    let single = |degrees: usize, bits: u64| {
-        ensure(bits <= limits::HILBERT_BITS, Error::LimitExceeded)?;
-        let needs = Needs::new(shape, degrees);
-        let dimensions = Dimensions { values: 1, scratch: needs.scratch, spare: 0, bits, work: needs.work };
-        Ok(Plan { question, copies, spread, degrees, h_len: 0, value_count: 1, needs, dimensions })
-    };
-    match question {
-        Question::Function(degree) => return single(1, function_bound(fiber, degree).bits()),
-        Question::Codimension => return single(1, function_bound(fiber, 1).bits()),
-        Question::Equations => return single(2, 2 * function_bound(fiber, 1).bits()),
-        Question::Polynomial => ensure(spread <= limits::POLYNOMIAL_TERMS, Error::LimitExceeded)?,
-        Question::HVector | Question::BettiNumbers => {}
-    }
-    let within = cells <= limits::SERIES_CELLS && cells * shape.total_order() as u64 <= limits::SERIES_ROWS_TIMES_CELLS;
-    ensure(within, Error::LimitExceeded)?;
-
-    let regularity = fiber.invariants().regularity;
-    let h_len = regularity as usize + 1;
-    let degrees = if fiber.is_gorenstein() { h_len.div_ceil(2) } else { h_len };
-    let (value_count, values, bits) = match question {
-        // The coefficients are not negative (Ferroni, Morales and Panova), and sum to (ℓ − 1)! · H(1).
-        Question::Polynomial => {
-            (spread as usize, spread as usize, (Log2::factorial(spread - 1) + function_bound(fiber, 1)).bits())
-        }
-        // The hₖ are not negative and sum to e, so Σ hₖ C(k, i) ≤ e · 2^reg.
-        Question::BettiNumbers => (h_len, h_len, fiber.multiplicity_bits() + regularity),
-        _ => (h_len, degrees, fiber.multiplicity_bits()),
-    };
-    let needs = Needs::new(shape, degrees);
-    let (scratch, work) = (values.min(h_len) + needs.scratch, needs.work + (values as u64).pow(2) / 2);
-    let dimensions = Dimensions { values, scratch, spare: needs.spare, bits, work };
-    Ok(Plan { question, copies, spread, degrees, h_len, value_count, needs, dimensions })
-}
-
-/// An upper bound on H(k). H_L(k) counts the fillings of λ/μ with 0, …, k that weakly increase, and
-/// there are more if only the rows, or only the columns, have to.
-fn function_bound(fiber: &Fiber<'_>, degree: u64) -> Log2 {
-    let fillings = |cells: u32| Log2::binomial(cells.into(), degree);
-    let by_rows: Log2 = fiber.ladder().deltas().map(fillings).sum();
-    let by_columns = fiber.shape().column_runs().map(|(height, count)| fillings(height).times(count)).sum();
-    by_rows.min(by_columns) + fillings(fiber.copies() - 1)
+    Ok(values.chain(mirrored))
 }

@@ -6,8 +6,9 @@
 //! lower degree, and its later values follow from its first ones. On the benchmark's band ladders, that
 //! saves a quarter of the determinants.
 
-use super::series::{self, Fractions};
+use super::series;
 use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::fractions::Fractions;
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;

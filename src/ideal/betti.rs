@@ -62,6 +62,7 @@ impl Plan {
     }
 }
 
+#[inline(never)]
 pub fn sizes(fiber: &Fiber<'_>) -> Result<Sizes> {
     let plan = Plan::new(fiber)?;
     Sizes::new(plan.count, plan.bits, 1, |_| plan.bytes())

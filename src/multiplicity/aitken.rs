@@ -15,7 +15,7 @@ use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::thresholds::HAS_SHORTCUTS;
+use crate::thresholds::{HAS_SHORTCUTS, Shortcut};
 use crate::workspace::Arena;
 
 /// The divisor D/X of a determinant that is known in advance, as an exponent for each prime.
@@ -52,7 +52,22 @@ pub fn dimensions(component: Shape<'_>, bits: u64) -> Dimensions {
     let bits = bits.min(rough_bits(order, component.cells() as u32, 1)).min(order as u64 * u64::from(span));
     let height = component.profile_height();
     let scratch = table_len(order, span) + determinant::scratch_len(order, height);
-    Dimensions { values: 1, scratch, spare: 0, bits, work: 10 * u64::from(span) + determinant::work(order, height) }
+    let table = products::work(span as usize, table_len(order, span), order * (order + height) / 2);
+    Dimensions { values: 1, scratch, spare: 0, bits, work: table + determinant::work(order, height) }
+}
+
+/// What Giambelli's method needs, if it is quicker than the plain one with these `dimensions` and fits its memory.
+fn giambelli_needs(shape: Shape<'_>, dimensions: Dimensions) -> Option<giambelli::Needs> {
+    let needs = giambelli::Needs::new(shape);
+    let fits = needs.least_bytes() <= size_of::<u32>() as u64 * dimensions.scratch as u64;
+    (HAS_SHORTCUTS && fits && Shortcut::Giambelli.is_taken(needs.work < dimensions.work)).then_some(needs)
+}
+
+/// The work of finding an X of about `bits`, with that of finding its G.
+pub fn total_work(shape: Shape<'_>, bits: u64) -> u64 {
+    let plain = dimensions(shape, bits);
+    let work = giambelli_needs(shape, plain).map_or(plain.work, |needs| needs.work);
+    Dimensions { work: work + 4 * u64::from(shape.span()), ..plain }.total_work() + 16 * u64::from(shape.span())
 }
 
 /// The number of vectors in the table of T(d).
@@ -61,6 +76,7 @@ fn table_len(order: usize, span: u32) -> usize {
 }
 
 impl<'a> Aitken<'a> {
+    #[inline(never)]
     pub fn new<'m: 'a>(
         shape: Shape<'a>,
         surplus: Surplus<'a>,
@@ -68,9 +84,7 @@ impl<'a> Aitken<'a> {
         arena: &mut Arena<'m>,
         meter: &mut Meter<'_>,
     ) -> Result<Self> {
-        let needs = giambelli::Needs::new(shape);
-        let fits = needs.least_bytes() <= size_of::<u32>() as u64 * dimensions.scratch as u64;
-        if HAS_SHORTCUTS && needs.work < dimensions.work && fits {
+        if let Some(needs) = giambelli_needs(shape, dimensions) {
             let giambelli = Some(Giambelli::new(shape, &needs, arena, meter)?);
             let dimensions = Dimensions { scratch: needs.scratch, work: needs.work, ..dimensions };
             return Ok(Self { shape, giambelli, tops: &[], surplus, dimensions });

@@ -1,11 +1,11 @@
 //! The multiplicity of a ladder within the `COMPUTE_*` limits, with no memory but the stack.
 //!
-//! This file chooses a method: [`compact`] on bare metal, and the fast ones elsewhere.
+//! This file chooses a method: [`compact`] on bare metal, and elsewhere the fast ones if they fit the stack.
 
 use super::factored::Plan;
 use super::{compact, forecast, small};
 use crate::arithmetic::integer::natural::limbs_of;
-use crate::arithmetic::integer::sink::{LimbSink, Sink, UintSink, store};
+use crate::arithmetic::integer::sink::{LimbSink, Sink, store};
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
@@ -15,8 +15,8 @@ use crate::workspace::Workspace;
 use core::iter::once;
 use crypto_bigint::{Limb, U1024, Word};
 
-/// The workspace for any ladder within the `COMPUTE_*` limits, at 1024 bits.
-const COMPUTE_BYTES: usize = 2376;
+/// The workspace of the fast methods. It is what the bound on the stack leaves, and does for most ladders of 12 rows.
+const COMPUTE_BYTES: usize = 1696;
 
 /// Where there is no operating system, flash and stack count for more than speed.
 const IS_BARE_METAL: bool = cfg!(target_os = "none");
@@ -42,16 +42,11 @@ impl Fiber<'_> {
     /// [`Error::TooManyRows`] past [`limits::COMPUTE_ROWS`], [`Error::TooManyColumns`] past
     /// [`limits::COMPUTE_COLUMNS`], and [`Error::Overflow`] past 1024 bits.
     pub fn compute_multiplicity(&self) -> Result<U1024> {
-        let mut value = U1024::ZERO;
-        if IS_BARE_METAL {
-            let mut limbs = [0; 32];
-            self.compute_multiplicity_into(&mut limbs)?;
-            for (word, parts) in value.as_mut_words().iter_mut().zip(limbs.as_chunks::<{ Limb::BYTES / 4 }>().0) {
-                *word = parts.iter().rfold(0, |high: Word, &part| high.unbounded_shl(32) | Word::from(part));
-            }
-            return Ok(value);
+        let (mut value, mut limbs) = (U1024::ZERO, [0; 32]);
+        self.compute_multiplicity_into(&mut limbs)?;
+        for (word, parts) in value.as_mut_words().iter_mut().zip(limbs.as_chunks::<{ Limb::BYTES / 4 }>().0) {
+            *word = parts.iter().rfold(0, |high: Word, &part| high.unbounded_shl(32) | Word::from(part));
         }
-        self.store_from_the_stack(&mut UintSink(core::slice::from_mut(&mut value)))?;
         Ok(value)
     }
 
@@ -69,10 +64,14 @@ impl Fiber<'_> {
     /// # Errors
     /// As [`Self::compute_multiplicity`].
     pub fn compute_multiplicity_into(&self, limbs: &mut [u32; 32]) -> Result<()> {
-        if IS_BARE_METAL {
-            return compact::multiplicity(self.rows_to_compute()?, self.copies(), limbs);
+        let rows = self.rows_to_compute()?;
+        if !IS_BARE_METAL {
+            match self.store_from_the_stack(&mut LimbSink { width: limbs.len(), limbs }) {
+                Err(Error::WorkspaceTooSmall) => {}
+                outcome => return outcome,
+            }
         }
-        self.store_from_the_stack(&mut LimbSink { width: limbs.len(), limbs })
+        compact::multiplicity(rows, self.copies(), limbs)
     }
 
     /// The rows, if they are within the `COMPUTE_*` limits.
@@ -84,17 +83,14 @@ impl Fiber<'_> {
     }
 
     /// Computes the multiplicity by the fast methods, with a workspace on the stack.
+    #[inline(never)]
     fn store_from_the_stack(&self, sink: &mut dyn Sink) -> Result<()> {
-        self.rows_to_compute()?;
         if HAS_SHORTCUTS && let Some(value) = small::multiplicity(self) {
             return store(sink, once(&limbs_of(value)[..]));
         }
-        // Vectors of 16 lanes would take more stack, and this little memory seldom has room for them.
+        // Vectors would take more stack, and this little memory seldom has room for them.
         let mut memory = [0; COMPUTE_BYTES];
-        Plan::new(self, sink.bits())?.run(
-            forecast::from_table,
-            sink,
-            &mut Workspace::new(&mut memory).with_max_lanes(8),
-        )
+        let workspace = &mut Workspace::new(&mut memory).with_max_lanes(1);
+        Plan::new(self, sink.bits())?.run(forecast::from_table, sink, workspace)
     }
 }

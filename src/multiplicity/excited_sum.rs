@@ -27,6 +27,7 @@ struct Plan<'a> {
 }
 
 impl<'a> Plan<'a> {
+    #[inline(always)]
     fn new(fiber: &Fiber<'a>) -> Result<Self> {
         let (shape, cells) = (fiber.shape(), u64::from(fiber.exact_cells()?));
         let inner_cells = shape.inner_cells();
@@ -42,11 +43,13 @@ impl<'a> Plan<'a> {
     }
 }
 
+#[inline(never)]
 pub fn sizes(fiber: &Fiber<'_>) -> Result<Sizes> {
     let plan = Plan::new(fiber)?;
     Sizes::new(1, fiber.multiplicity_bits(), 1, |room| plan.bytes(room))
 }
 
+#[inline(never)]
 pub fn evaluate(fiber: &Fiber<'_>, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
     let (plan, shape) = (Plan::new(fiber)?, fiber.shape());
     let (mut arena, mut control) = workspace.start(plan.bytes(Room::LEAST))?;

@@ -5,10 +5,12 @@
 //! intermediate is larger than e. That makes overflow exact. Only the X take a determinant.
 
 use super::aitken::{self, Aitken, Surplus};
+use super::carries;
 use super::denominator::Denominator;
 use super::forecast::Forecaster;
 use super::rough::rough_bits;
 use super::small;
+use crate::arithmetic::integer::binomial;
 use crate::arithmetic::integer::natural::{Natural, limbs_of};
 use crate::arithmetic::integer::product::Product;
 use crate::arithmetic::integer::sieve::{Sieve, factorial_exponent, prime_count_bound};
@@ -23,7 +25,7 @@ use crate::limits;
 use crate::progress::{Meter, WHOLE};
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::thresholds::{HAS_SHORTCUTS, ONE_BATCH};
+use crate::thresholds::{HAS_SHORTCUTS, LONG_ORDER, ONE_BATCH, Shortcut};
 use crate::workspace::{Arena, Control, Room, Workspace, bytes_of};
 use crypto_bigint::Word;
 
@@ -59,6 +61,15 @@ impl<'a> Plan<'a> {
 
     /// The bytes of arena that the computation takes to make use of `room`.
     pub fn bytes(&self, room: Room) -> u64 {
+        let by_carries = |shape: Shape<'_>| bytes_of::<Row>(shape.order() as u64) + carries::bytes(shape, room);
+        let wide =
+            self.shape.components().filter(|&shape| HAS_SHORTCUTS && room.is_ample && may_have_long_entries(shape));
+        self.bytes_with(room, wide.map(by_carries).max().unwrap_or(0))
+    }
+
+    /// The bytes of arena without long entries, if a component has at least `more`.
+    #[inline(never)]
+    fn bytes_with(&self, room: Room, more: u64) -> u64 {
         let tree = room.is_ample && Tree::is_quicker(self.bits);
         let component = |shape: Shape<'_>| {
             let order = shape.order() as u64;
@@ -69,9 +80,9 @@ impl<'a> Plan<'a> {
             }
             bytes_of::<Row>(order) + bytes_of::<u16>(prime_count_bound(shape.span()).into()) + scratch
         };
-        let largest = self.shape.components().map(component).max().unwrap_or(0);
+        let largest = self.shape.components().map(component).fold(more, u64::max);
         let product = if tree {
-            Tree::bytes(self.bits) + largest.max(Tree::binomial_bytes([self.cells, self.copies - 1]))
+            Tree::bytes(self.bits) + largest.max(binomial::bytes([self.cells, self.copies - 1].map(u64::from)))
         } else {
             Natural::bytes(self.bits) + largest
         };
@@ -81,10 +92,10 @@ impl<'a> Plan<'a> {
     /// Computes the multiplicity and writes it to `sink`. `forecast` is a parameter so that a program for
     /// small ladders links no floating-point code.
     pub fn run(&self, forecast: Forecaster, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
-        let (arena, mut control) = workspace.start(self.bytes(Room::LEAST))?;
+        let (arena, mut control) = workspace.start(self.bytes_with(Room::LEAST, 0))?;
         let max_bits = self.bits.min(sink.bits());
         // Wide lanes save more time than a tree does, so they have the first claim on the memory.
-        let value = if Tree::is_quicker(max_bits) && self.bytes(Room::fastest(1)) <= arena.len() {
+        let value = if Tree::is_quicker(max_bits) && self.bytes_with(Room::fastest(1), 0) <= arena.len() {
             self.assemble::<Tree<'_>>(forecast, max_bits, arena, &mut control)?
         } else {
             self.assemble::<Natural<'_>>(forecast, max_bits, arena, &mut control)?
@@ -125,41 +136,58 @@ impl<'a> Plan<'a> {
 }
 
 impl<'a, P: Product<'a>> Assembly<'a, P> {
-    /// Multiplies by a component's X, and notes its G.
+    /// Multiplies by a component's X, and notes its G. This chooses the method for X.
     fn add_component(
         &mut self,
         component: Shape<'_>,
         mut arena: Arena<'_>,
         control: &mut Control<'_, '_>,
     ) -> Result<()> {
-        let (span, meter) = (component.span(), &mut *control.meter);
         let rows = arena.take::<Row>(component.order())?;
-        let determinant_bits = orient(component, rows, self.forecast, meter)?;
+        let determinant_bits = orient(component, rows, self.forecast, control.meter)?;
         let shape = Shape::new(rows);
-
-        // The surplus is D/X. For one prime power, a row has at most one cell more in one residue class
-        // than in another. So each exponent is at most the order times log2 of the span.
-        const { assert!(limits::EXACT_ROWS as u32 * limits::EXACT_CELLS.ilog2() <= u16::MAX as u32) };
-        let surplus = arena.take::<u16>(prime_count_bound(span) as usize)?;
-        let is_long = HAS_SHORTCUTS && determinant_bits.is_some_and(|bits| bits > ONE_BATCH);
-        let mut denominator = Denominator::new(shape, is_long, arena.scope(), meter)?;
-        for ((prime, surplus), divisor) in self.sieve.up_to(span).zip(&mut *surplus).zip(&mut *self.divisors) {
-            let (kept, cancelled) = denominator.exponents(prime, meter)?;
-            (*surplus, *divisor) = (cancelled as u16, *divisor + kept);
+        let Some(bits) = determinant_bits else {
+            // The hook length formula: X is 1.
+            return self.add_denominator(shape, false, &mut arena, control.meter).map(drop);
+        };
+        if HAS_SHORTCUTS && may_have_long_entries(shape) && suits_long_entries(shape, bits, arena.len()) {
+            let x = carries::determinant(shape, self.sieve, self.divisors, arena, control)?;
+            return self.product.mul(x, control.meter);
         }
-        let Some(determinant_bits) = determinant_bits else { return Ok(()) };
-        let surplus = Surplus { primes: self.sieve.up_to(span), exponents: surplus };
-
+        let surplus = self.add_denominator(shape, HAS_SHORTCUTS && bits > ONE_BATCH, &mut arena, control.meter)?;
+        let surplus = Surplus { primes: self.sieve.up_to(shape.span()), exponents: surplus };
         if HAS_SHORTCUTS && let Some(determinant) = small::determinant(shape) {
             let known: u64 = surplus.powers().map(|(prime, exponent)| u64::from(prime).pow(exponent)).product();
-            return self.product.mul(&limbs_of((determinant / known).into()), meter);
+            return self.product.mul(&limbs_of((determinant / known).into()), control.meter);
         }
-        let dimensions = aitken::dimensions(component, determinant_bits - log2_of_product(surplus.powers(), meter)?);
-        let problem = Aitken::new(shape, surplus, dimensions, &mut arena, meter)?;
+        let dimensions = aitken::dimensions(component, bits - log2_of_product(surplus.powers(), control.meter)?);
+        let problem = Aitken::new(shape, surplus, dimensions, &mut arena, control.meter)?;
         reconstruct(&problem, self.max_bits, &mut arena, control)?.try_for_each(|x| self.product.mul(x, control.meter))
     }
 
+    /// Notes a component's G, and returns the exponent of each prime in D/X.
+    #[inline(never)]
+    fn add_denominator<'m>(
+        &mut self,
+        shape: Shape<'_>,
+        compare_classes: bool,
+        arena: &mut Arena<'m>,
+        meter: &mut Meter<'_>,
+    ) -> Result<&'m [u16]> {
+        // For one prime power, a row has at most one cell more in one residue class than in another. So each
+        // exponent is at most the order times log2 of the span.
+        const { assert!(limits::EXACT_ROWS as u32 * limits::EXACT_CELLS.ilog2() <= u16::MAX as u32) };
+        let surplus = arena.take::<u16>(prime_count_bound(shape.span()) as usize)?;
+        let mut denominator = Denominator::new(shape, compare_classes, arena.scope(), meter)?;
+        for ((prime, surplus), divisor) in self.sieve.up_to(shape.span()).zip(&mut *surplus).zip(&mut *self.divisors) {
+            let (kept, cancelled) = denominator.exponents(prime, meter)?;
+            (*surplus, *divisor) = (cancelled as u16, *divisor + kept);
+        }
+        Ok(surplus)
+    }
+
     /// Multiplies by N!/Π G. The power of two comes last, as a shift.
+    #[inline(never)]
     fn finish(self, cells: u32, meter: &mut Meter<'_>) -> Result<Natural<'a>> {
         let divisor = |i: usize| self.divisors.get(i).unwrap_or(&0);
         let primes = self.sieve.up_to(cells).enumerate();
@@ -177,8 +205,21 @@ fn needs_determinant(component: Shape<'_>) -> bool {
     !component.is_straight() && !component.is_straight_when_rotated()
 }
 
+fn may_have_long_entries(component: Shape<'_>) -> bool {
+    needs_determinant(component)
+        && Shortcut::LongEntries.is_taken(component.order() <= LONG_ORDER && component.is_wide())
+}
+
+/// Whether [`carries`] is the quickest way to an X whose D has `bits`, and fits this many `bytes`.
+#[inline(never)]
+fn suits_long_entries(shape: Shape<'_>, bits: u64, bytes: u64) -> bool {
+    Shortcut::LongEntries.is_taken(carries::work(shape, bits * 3 / 4) < aitken::total_work(shape, bits * 3 / 4))
+        && carries::bytes(shape, Room::fastest(1)) <= bytes
+}
+
 /// Writes a straight orientation if there is one. Otherwise it writes the orientation with the fewest
 /// rows and the smaller determinant, and returns a bound on that determinant's bits.
+#[inline(never)]
 fn orient(component: Shape<'_>, rows: &mut [Row], forecast: Forecaster, meter: &mut Meter<'_>) -> Result<Option<u64>> {
     component.orient(rows);
     meter.tick(component.span() as usize)?;

@@ -10,14 +10,14 @@
 
 use crate::arithmetic::integer::factors::Factors;
 use crate::arithmetic::integer::natural::Natural;
-use crate::arithmetic::modular::determinant::{self, Matrix, Profile};
-use crate::arithmetic::modular::field::{Field, Fraction};
+use crate::arithmetic::modular::determinant::{self, Profile, Stored};
+use crate::arithmetic::modular::field::{Field, Fraction, apart};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::limbs::Weights;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
-use crate::thresholds::GIAMBELLI_SETUP;
+use crate::thresholds::{CHAINED_PRODUCT, GIAMBELLI_SETUP};
 use crate::workspace::{Arena, bytes_of};
 
 /// The memory and the time that the method takes for one shape.
@@ -40,7 +40,10 @@ impl Needs {
             order,
             bits: rows * (rows - 1) / 2 * u64::from(shape.span().ilog2() + 1) + 1,
             scratch: 2 * shape.len() + order * order + determinant::scratch_len(order, order),
-            work: GIAMBELLI_SETUP + 2 * rows * (rows + 2 * inner_width) + determinant::work(order, order),
+            work: GIAMBELLI_SETUP
+                + 2 * rows * rows
+                + inner_width * (4 * rows).max(2 * CHAINED_PRODUCT)
+                + determinant::work(order, order),
         }
     }
 
@@ -87,10 +90,28 @@ impl<'a> Giambelli<'a> {
         scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<Fraction<L::Vector>> {
-        let (n, order) = (self.shape.len(), self.tops.len());
-        let (top_remainder, scratch) = scratch.split_at_mut(n);
-        let (remainder, scratch) = scratch.split_at_mut(n);
+        let (order, limbs) = (self.tops.len(), self.vandermonde.limbs());
+        let (remainders, scratch) = scratch.split_at_mut(2 * self.shape.len());
         let (entries, scratch) = scratch.split_at_mut(order * order);
+        let denominator = apart!(field, self.write_matrix(field, remainders, entries, meter))?;
+        let numerator = apart!(field, Weights::new(field, limbs.len()).residue(field, limbs, meter))?;
+        let (matrix, profile) = (Stored { entries, order, stride: 1 }, Profile { tops: self.tops, depth: order });
+        let scratch = &mut scratch[..determinant::scratch_len(order, order)];
+        let minor = determinant::determinant(field, &matrix, profile, scratch, meter)?;
+        Ok(field.mul_fractions(minor, Fraction { numerator, denominator }))
+    }
+
+    /// Writes the `entries` of the smaller matrix, and returns ±Π uⱼ!. `remainders` is scratch for two polynomials.
+    #[inline(always)]
+    fn write_matrix<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        remainders: &mut [L::Vector],
+        entries: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<L::Vector> {
+        let (n, order) = (self.shape.len(), self.tops.len());
+        let (top_remainder, remainder) = remainders.split_at_mut(n);
 
         // The remainder of (x)ₙ is (x)ₙ − Π(x − vᵢ): the lower terms of −Π(x − vᵢ).
         for (i, (_, v)) in self.shape.shifted().enumerate() {
@@ -122,12 +143,7 @@ impl<'a> Giambelli<'a> {
                 factorials = field.neg(factorials);
             }
         }
-
-        let (scratch, limbs) = (&mut scratch[..determinant::scratch_len(order, order)], self.vandermonde.limbs());
-        let profile = Profile { tops: self.tops, depth: order };
-        let minor = determinant::determinant(field, &Stored { entries, order }, profile, scratch, meter)?;
-        let numerator = Weights::new(field, limbs.len()).residue(field, limbs, meter)?;
-        Ok(field.mul_fractions(minor, Fraction { numerator, denominator: factorials }))
+        Ok(factorials)
     }
 }
 
@@ -149,24 +165,6 @@ fn mul_linear<L: Lanes>(field: &Field<L>, root: L::Vector, polynomial: &mut [L::
             unreduced = lanes.wrapping_add(unreduced, field.one());
         }
         factor = field.add(factor, eight);
-    }
-}
-
-/// A square matrix in memory, column by column.
-struct Stored<'a, V> {
-    entries: &'a [V],
-    order: usize,
-}
-
-impl<L: Lanes> Matrix<L> for Stored<'_, L::Vector> {
-    #[inline(always)]
-    fn entry(&self, _: &Field<L>, row: usize, column: usize) -> L::Vector {
-        self.entries[column * self.order + row]
-    }
-
-    #[inline(always)]
-    fn extra_cost(&self) -> usize {
-        0
     }
 }
 

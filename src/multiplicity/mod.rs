@@ -4,6 +4,7 @@
 
 mod aitken;
 mod bounds;
+mod carries;
 mod compact;
 mod compute;
 mod denominator;

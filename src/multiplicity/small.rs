@@ -13,6 +13,7 @@ const MAX_ORDER: usize = 8;
 ///
 /// The matrix is totally nonnegative with positive leading minors. So no entry is ever negative, and
 /// no rows need to be exchanged.
+#[inline(never)]
 pub fn determinant(shape: Shape<'_>) -> Option<u64> {
     let order = shape.len();
     if order > MAX_ORDER || shape.span() > TABULATED {

@@ -77,6 +77,15 @@ impl<'a> Shape<'a> {
         self.0.chunk_by(|row, next| next.first <= row.last).filter(|rows| rows[0].delta() > 0).map(Self)
     }
 
+    /// The components whose own μ is not empty.
+    pub fn skew_components(self) -> impl Iterator<Item = Self> {
+        self.components().filter(|component| !component.is_straight())
+    }
+
+    pub fn is_rectangle(self) -> bool {
+        self.is_straight() && self.is_straight_when_rotated()
+    }
+
     /// For each row j, the first row i with vᵢ ≥ uⱼ.
     pub fn tops(self) -> impl Iterator<Item = usize> + 'a {
         self.0.iter().scan(0, move |top, row| {

@@ -164,3 +164,35 @@ fn series_with_known_roots() {
         }
     }
 }
+
+#[test]
+fn an_h_vector_at_hand_gives_what_follows_from_it_and_a_wrong_one_is_refused() {
+    let mut random = Random::new(14);
+    for round in 0..120 {
+        let (rows, copies) = (random.ladder(5, 9), [1, 2, 40][round % 3]);
+        let (ladder, cells) = (ladder(&rows), formulas::cells(&rows));
+        let (fiber, spread) = (ladder.fiber(copies).unwrap(), cells + u64::from(copies));
+        let function: Vec<_> = (0..=cells).map(|k| formulas::hilbert_function(&rows, copies, k)).collect();
+        let (h, width) = (formulas::h_vector(&function, spread), 10 + round % 9);
+        let given: Vec<u32> = h.iter().flat_map(|entry| entry.iter_u32_digits().chain([0; 20]).take(width)).collect();
+        let mut wrong = given.clone();
+        wrong[round % h.len() * width] ^= 1;
+        for (quantity, expected) in [
+            (Quantity::BettiNumbers, formulas::betti_numbers(&h)),
+            (Quantity::HilbertPolynomial, formulas::hilbert_polynomial(&h, spread)),
+        ] {
+            let sizes = fiber.sizes(quantity).unwrap();
+            let mut memory = vec![0xA5; [sizes.least_workspace, sizes.fastest_workspace][round % 2]];
+            let mut from = |given: &[u32], width: usize| {
+                let (mut limbs, workspace) =
+                    (vec![0; sizes.value_count * sizes.limb_count], &mut Workspace::new(&mut memory));
+                fiber.evaluate_from_h_vector(quantity, given, width, &mut limbs, sizes.limb_count, workspace)?;
+                Ok(limbs.chunks(sizes.limb_count).map(BigUint::from_slice).collect::<Vec<_>>())
+            };
+            assert_eq!(from(&given, width), Ok(expected), "{ladder} {copies}");
+            for (given, width) in [(&wrong[..], width), (&given[width..], width), (&given[1..], width), (&given, 0)] {
+                assert_eq!(from(given, width), Err(Error::InvalidItem), "{ladder} {copies}");
+            }
+        }
+    }
+}

@@ -36,7 +36,7 @@ fn bad_rows_are_named_and_left_untouched() {
 fn errors_have_their_own_numbers_and_messages() {
     let errors: Vec<Error> = (-1..100).filter_map(Error::from_code).collect();
     let codes: Vec<i32> = errors.iter().map(|error| error.code()).collect();
-    assert_eq!(codes, [10, 11, 12, 13, 14, 15, 16, 17, 18, 20, 21, 22, 23, 24, 25, 40, 41, 42, 43, 44, 45, 60]);
+    assert_eq!(codes, [10, 11, 12, 13, 14, 15, 16, 17, 18, 20, 21, 22, 23, 24, 25, 26, 40, 41, 42, 43, 44, 45, 60]);
     assert_eq!(errors.iter().map(Error::to_string).collect::<BTreeSet<_>>().len(), errors.len());
 }
 

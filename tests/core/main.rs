@@ -11,6 +11,7 @@ mod hilbert;
 mod ideal;
 mod input;
 mod lattice;
+mod limits;
 mod long_products;
 mod multiplicity;
 mod paper;

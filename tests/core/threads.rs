@@ -88,6 +88,36 @@ fn the_answer_is_the_same_for_any_number_of_workers() {
 }
 
 #[test]
+fn wide_ladders_agree_in_every_workspace_and_pool_and_overflow_exactly() {
+    let mut random = Random::new(52);
+    let [few, more, zigzag] = [(3, 9000, 2000), (12, 500, 90), (60, 2, 2)].map(|(n, w, step)| random.band(n, w, step));
+    let mut shared = 0;
+    for (rows, degree) in [(&few, 7000), (&more, 900), (&zigzag, 3)] {
+        let ladder = ladder(rows);
+        let fiber = ladder.fiber(3).unwrap();
+        for (quantity, expected) in [
+            (Quantity::Multiplicity, formulas::multiplicity(rows, 3)),
+            (Quantity::HilbertFunction(degree), formulas::hilbert_function(rows, 3, degree)),
+            (Quantity::ExcitedDiagrams, formulas::flagged_determinant(rows)),
+        ] {
+            let (sizes, needed) = (fiber.parallel_sizes(quantity, 3).unwrap(), expected.to_u32_digits().len());
+            let (least, most) = (sizes.least_workspace, sizes.fastest_workspace);
+            for bytes in [least, least + (most - least) / 8, least + (most - least) / 2, most] {
+                for manner in [Manner::Threads, Manner::Backwards].into_iter().take(1 + usize::from(bytes == most)) {
+                    let (pool, mut memory) = (Pool::new(3, manner), vec![0xA5; bytes]);
+                    let mut within =
+                        |limbs| evaluate_in(&fiber, quantity, limbs, &mut Workspace::new(&mut memory).with_join(&pool));
+                    assert!(within(needed) == Ok(vec![expected.clone()]), "{ladder} {quantity:?} {bytes}");
+                    assert!(bytes < most || within(needed - 1) == Err(Error::Overflow), "{ladder} {quantity:?}");
+                    shared += usize::from(pool.was_used() && bytes == most);
+                }
+            }
+        }
+    }
+    assert!(shared >= 4);
+}
+
+#[test]
 fn the_least_workspace_does_for_any_pool() {
     let (rows, pool) = (long_band(), Pool::new(4, Manner::Threads));
     let ladder = ladder(&rows);

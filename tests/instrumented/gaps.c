@@ -112,6 +112,10 @@ int main(void) {
     holds &= keeps_pace("the Betti numbers of one row", band(1, 900, 1), 1, 900, LADDER_QUANTITY_BETTI_NUMBERS, 0, 2000);
     holds &= keeps_pace("the polynomial of a band", band(8, 60, 2), 8, 3, LADDER_QUANTITY_HILBERT_POLYNOMIAL, 0, 2000);
     holds &= keeps_pace("the sum over excited diagrams", band(5, 12, 3), 5, 2, LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM, 0, 500);
+    holds &= keeps_pace("H(10^5) of three long rows", band(3, 100000, 20000), 3, 9000, function, 100000, 4000);
+    holds &= keeps_pace("H(3000) of 12 long rows", band(12, 2000, 90), 12, 1, function, 3000, 2000);
+    holds &= keeps_pace("the multiplicity of four long rows", band(4, 100000, 20000), 4, 1, e, 0, 4000);
+    holds &= keeps_pace("the excited count of a zigzag", band(1000, 2, 2), 1000, 1, excited, 0, 200);
     const uint64_t orders[] = {0, UINT64_MAX, 0x9E3779B97F4A7C15};
     for (size_t i = 0; i < COUNT(orders); i++) {
         holds &= keeps_pace_in_turn(band(40, 43, 2), 40, h, 64, orders[i]);

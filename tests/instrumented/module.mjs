@@ -11,16 +11,17 @@ export function load(path) {
     const memory = ladder.memory.buffer;
     const workspace = [workspaceAt, memory.byteLength - workspaceAt];
 
-    // `run` computes the quantity on at most so many lanes, and `limbs` is where its result appears.
+    // `run` computes the quantity on at most so many lanes, in so many bytes, and
+    // `limbs` is where its result appears.
     return function prepare(rows, quantity, degree = 0n) {
         new Uint32Array(memory, rowsAt).set(rows.flat());
         const question = [rowsAt, rows.length, 1, quantity, degree];
         assert.equal(ladder.ladder_sizes(...question, sizesAt, ...workspace), 0);
-        const [values, limbs, , fastest] = Array.from(new BigUint64Array(memory, sizesAt, 4), Number);
+        const [values, limbs, least, fastest] = Array.from(new BigUint64Array(memory, sizesAt, 4), Number);
         assert.ok(limbsAt + 4 * values * limbs <= workspaceAt);
         const answer = [limbsAt, limbs, values];
-        const run = (lanes) =>
-            assert.equal(ladder.ladder_evaluate_with_control(...question, lanes, 0, 0, ...answer, ...workspace), 0);
-        return { run, fastest, limbs: new Uint32Array(memory, limbsAt, values * limbs) };
+        const run = (lanes, bytes = workspace[1]) =>
+            assert.equal(ladder.ladder_evaluate_with_control(...question, lanes, 0, 0, ...answer, workspaceAt, bytes), 0);
+        return { run, least, fastest, limbs: new Uint32Array(memory, limbsAt, values * limbs) };
     };
 }

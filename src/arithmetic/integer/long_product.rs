@@ -1,24 +1,24 @@
-//! The product of two long numbers, by the schoolbook method or a transform, whichever is quicker.
+//! The product of two long numbers, by Karatsuba's method or a transform, whichever is quicker.
 //!
 //! crypto-bigint's Karatsuba splits no more than 256 limbs at a time, so on long numbers it is quadratic.
 
-use super::natural::mul_add;
-use super::strides::{copy, in_strides};
+use super::karatsuba;
+use super::strides::copy;
 use super::transform::Transform;
 use crate::error::Result;
 use crate::progress::Meter;
+use crate::thresholds::{Shortcut, TRANSFORM_COST};
 use crypto_bigint::Word;
 
-/// A transform with n points takes as long as this many times n log2 n products of two limbs.
-const TRANSFORM_COST: usize = 5;
-/// No product with fewer limbs than this is quicker by a transform.
-const SHORTEST_TRANSFORM: usize = 512;
-/// The rows of a schoolbook product that are added at once, so that their multiplications overlap.
-const ROWS_PER_PASS: usize = 4;
-
-/// The scratch of [`multiply`], for any product of up to `limbs`.
+/// The scratch of [`multiply`], for any product of up to `limbs`. It is over four words for each limb.
 pub fn scratch_len(limbs: usize) -> usize {
     2 * Transform::new(limbs / 2, limbs).points
+}
+
+/// The work of a product of numbers with these many limbs: by Karatsuba's method, and by a transform.
+pub fn work(short: usize, long: usize) -> [u64; 2] {
+    let points = Transform::new(short, short + long).points as u64;
+    [karatsuba::work(short as u64, long as u64), TRANSFORM_COST * points * u64::from(points.ilog2())]
 }
 
 /// Replaces `limbs` with the product of the two numbers that meet at `split`. If `square`, it is the
@@ -31,47 +31,21 @@ pub fn multiply(
     meter: &mut Meter<'_>,
 ) -> Result<()> {
     let (a, b) = limbs.split_at(split);
-    if limbs.len() >= SHORTEST_TRANSFORM {
-        let transform = Transform::new(a.len().min(b.len()), limbs.len());
-        if a.len() * b.len() > TRANSFORM_COST * transform.points * transform.points.ilog2() as usize {
-            let (values, others) = scratch.split_at_mut(transform.points);
-            transform.evaluate(a, values, meter)?;
-            if !square {
-                transform.evaluate(b, others, meter)?;
-            }
-            return transform.multiply(values, (!square).then_some(others), limbs, meter);
+    let short = a.len().min(b.len());
+    let [by_halves, by_transform] = work(short, limbs.len() - short);
+    // A square takes two transforms in place of three.
+    if Shortcut::Transform.is_taken(3 * by_halves > (3 - u64::from(square)) * by_transform) {
+        let transform = Transform::new(short, limbs.len());
+        let (values, others) = scratch.split_at_mut(transform.points);
+        transform.evaluate(a, values, meter)?;
+        if !square {
+            transform.evaluate(b, others, meter)?;
         }
+        return transform.multiply(values, (!square).then_some(others), limbs, meter);
     }
-    let product = &mut bytemuck::cast_slice_mut(scratch)[..limbs.len()];
-    let b = if square { a } else { b };
-    let (long, short) = if a.len() >= b.len() { (a, b) } else { (b, a) };
-    in_strides(long.len(), 1, meter, |piece| product[piece].fill(0))?;
-    let (groups, rest) = short.as_chunks::<ROWS_PER_PASS>();
-    for (i, &group) in groups.iter().enumerate() {
-        add_rows(&mut product[i * ROWS_PER_PASS..], long, group, meter)?;
-    }
-    for (i, &limb) in (short.len() - rest.len()..).zip(rest) {
-        add_rows(&mut product[i..], long, [limb], meter)?;
-    }
+    let (product, scratch) = bytemuck::cast_slice_mut(scratch).split_at_mut(limbs.len());
+    karatsuba::multiply(product, a, if square { a } else { b }, scratch, meter)?;
     copy(product, limbs, meter)
-}
-
-/// Some rows of the schoolbook product in one pass: adds `long` × `short` to the first `long.len()`
-/// limbs of `sum`, and writes the carries above them.
-fn add_rows<const N: usize>(sum: &mut [Word], long: &[Word], short: [Word; N], meter: &mut Meter<'_>) -> Result<()> {
-    let mut carries = [0; N];
-    in_strides(long.len(), N, meter, |piece| {
-        for (limb, &factor) in sum[piece.clone()].iter_mut().zip(&long[piece]) {
-            let mut high;
-            (*limb, high) = mul_add(factor, short[0], *limb, carries[0]);
-            for row in 1..N {
-                (carries[row - 1], high) = mul_add(factor, short[row], carries[row], high);
-            }
-            carries[N - 1] = high;
-        }
-    })?;
-    sum[long.len()..][..N].copy_from_slice(&carries);
-    Ok(())
 }
 
 #[cfg(test)]

@@ -1,7 +1,9 @@
 //! Big natural numbers in borrowed memory: their products, their prime factors and their digits.
 
+pub mod binomial;
 pub mod decimal;
 pub mod factors;
+mod karatsuba;
 mod long_product;
 pub mod natural;
 pub mod product;

@@ -5,6 +5,7 @@
 
 use crate::buffer::output;
 use crate::error::{Error, Result};
+use crate::thresholds::Shortcut;
 
 pub const WORD_BYTES: usize = size_of::<usize>();
 const LIMBS_PER_WORD: usize = WORD_BYTES / 4;
@@ -28,7 +29,8 @@ pub fn to_digits(limbs: impl ExactSizeIterator<Item = u32> + Clone, places: &mut
     if usize::BITS == 64 {
         let zeros = limbs.clone().take_while(|&limb| limb == 0).count();
         let groups = (limbs.len() - zeros).div_ceil(GROUP_LIMBS);
-        if let Some(places) = places.get_mut(..(groups + 1) * GROUP_DIGITS).filter(|_| groups > 1) {
+        let is_long = groups > 1 && Shortcut::DecimalGroups.is_taken(true);
+        if let Some(places) = places.get_mut(..(groups + 1) * GROUP_DIGITS).filter(|_| is_long) {
             return by_groups(limbs.skip(zeros), places);
         }
     }

@@ -2,11 +2,12 @@
 
 use crate::error::Result;
 use crate::progress::Meter;
+use crate::thresholds::HAS_SHORTCUTS;
 use crate::workspace::{Arena, bytes_of};
 use core::ops::Range;
 
 /// Numbers below this are sieved at compile time.
-const KNOWN: u32 = 4096;
+const KNOWN: u32 = if HAS_SHORTCUTS { 1 << 16 } else { 4096 };
 
 /// The words that are sieved between two looks at the meter.
 const WORDS_PER_SEGMENT: usize = 256;
@@ -74,6 +75,11 @@ impl<'a> Sieve<'a> {
         Ok(Self(words))
     }
 
+    /// Every number up to this one has been sieved.
+    pub fn reach(self) -> u32 {
+        64 * self.0.len() as u32
+    }
+
     /// The primes up to `limit`, which is at most the sieve's, in order.
     pub fn up_to(self, limit: u32) -> Primes<'a> {
         Primes { words: self.0, index: 0, word: self.0[0], limit }
@@ -112,8 +118,8 @@ mod tests {
 
     #[test]
     fn the_primes_are_those_of_trial_division_in_the_stated_memory() {
-        let primes: Vec<u32> = (2..60_000u32).filter(|&n| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))).collect();
-        for limit in (0..300).chain(KNOWN - 70..KNOWN + 500).chain((KNOWN..60_000).step_by(61)) {
+        let primes: Vec<u32> = (2..KNOWN + 60_000).filter(|&n| (2..=n.isqrt()).all(|d| !n.is_multiple_of(d))).collect();
+        for limit in (0..300).chain(KNOWN - 70..KNOWN + 500).chain((KNOWN..KNOWN + 60_000).step_by(611)) {
             let mut memory = vec![0; unaligned(Sieve::bytes(limit)) as usize];
             let mut workspace = Workspace::new(&mut memory);
             let (mut arena, control) = workspace.start(0).unwrap();

@@ -108,6 +108,7 @@ impl Transform {
     }
 
     /// Writes the values of the polynomial of `number`, each below four times the prime.
+    #[inline(never)]
     pub fn evaluate(self, number: &[Word], values: &mut [u64], meter: &mut Meter<'_>) -> Result<()> {
         let (mut limbs, mut held, mut held_bits) = (number.iter(), 0u128, 0);
         in_strides(self.points, 1, meter, |piece| {
@@ -129,6 +130,7 @@ impl Transform {
     }
 
     /// Writes the product of two numbers, given their `values`. Without `others` it is a square.
+    #[inline(never)]
     pub fn multiply(
         self,
         values: &mut [u64],

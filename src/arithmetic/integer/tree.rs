@@ -1,17 +1,17 @@
 //! A product of many factors, multiplied in a balanced tree so that long numbers meet long numbers.
 
-use super::long_product::{multiply, scratch_len};
+use super::binomial;
+use super::long_product::{self, multiply, scratch_len};
 use super::natural::{Natural, capacity, significant};
 use super::product::Product;
 use super::sieve::Sieve;
-use super::strides::{copy, in_strides};
+use super::strides::copy;
 use crate::error::{Error, Result, ensure};
 use crate::progress::Meter;
+use crate::thresholds::{HAS_SHORTCUTS, Shortcut, TREE_BITS};
 use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::Word;
 
-/// A product with fewer bits than this is as quick in place.
-const SHORTEST_PRODUCT: u64 = 100_000;
 /// The limbs to which a leaf grows, one word at a time.
 const LEAF: usize = 16;
 /// The most partial products at one time. Their lengths double, and stay far below 2^28 limbs.
@@ -55,35 +55,17 @@ impl<'a> Product<'a> for Tree<'a> {
         }
     }
 
-    /// Of k consecutive numbers, at least ⌊k/q⌋ are multiples of the prime power q. Dividing that many by
-    /// the prime, for every q, removes exactly k! from their product.
     fn mul_binomial(
         &mut self,
-        [a, b]: [u32; 2],
+        parts: [u32; 2],
         sieve: Sieve<'_>,
-        mut arena: Arena<'_>,
+        arena: Arena<'_>,
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        let (count, first) = (a.min(b) as usize, a.max(b) as usize + 1);
-        let terms = arena.take::<usize>(count)?;
-        in_strides(count, 1, meter, |piece| piece.for_each(|i| terms[i] = first + i))?;
-        for prime in sieve.up_to(a.min(b)).map(|prime| prime as usize) {
-            let mut power = prime;
-            while power <= count {
-                let offset = first.next_multiple_of(power) - first;
-                in_strides(count / power, 8, meter, |piece| piece.for_each(|i| terms[offset + i * power] /= prime))?;
-                power *= prime;
-            }
-        }
-        for (done, &term) in terms.iter().enumerate() {
-            self.mul_small(term as Word, meter)?;
-            meter.reach(done as u64, count as u64);
-        }
+        binomial::multiply(self, parts.map(u64::from), sieve, arena, meter)?;
         self.collapse(meter)
     }
 
-    /// The exponents are read one bit at a time, from the top: square what there is, and multiply by
-    /// the primes that have this bit.
     fn finish(
         mut self,
         powers: impl Iterator<Item = (u32, u32)> + Clone,
@@ -91,28 +73,56 @@ impl<'a> Product<'a> for Tree<'a> {
         added_len: u64,
         meter: &mut Meter<'_>,
     ) -> Result<Natural<'a>> {
-        self.collapse(meter)?;
-        self.push(&[1], meter)?;
-        self.floor = self.top;
-        for bit in (0..bound.max(1).ilog2()).rev() {
-            self.square(meter)?;
-            meter.reach(self.top_len() as u64, added_len + added_len / 3);
-            for (prime, exponent) in powers.clone().take_while(|&(prime, _)| prime - 1 <= bound >> bit) {
-                self.mul_small(if exponent >> bit & 1 == 1 { prime.into() } else { 1 }, meter)?;
-            }
-            self.collapse(meter)?;
-        }
-        self.floor = 0;
-        self.collapse(meter)?;
+        // The exponent of p in a divisor of `bound`! is at most `bound`/(p − 1).
+        let powers = |bit: u32| powers.clone().take_while(move |&(prime, _)| prime - 1 <= bound >> bit);
+        self.mul_powers(bound.max(1).ilog2(), powers, added_len, meter)?;
         Ok(Natural::with_len(self.limbs, self.end))
     }
 }
 
 impl Tree<'_> {
-    /// Whether a tree is the quicker way to a product of up to `bits`. Only 64-bit processors get its
-    /// code, which relies on a word holding any sum of two `u32`.
-    pub const fn is_quicker(bits: u64) -> bool {
-        usize::BITS >= 64 && Word::BITS >= 64 && bits >= SHORTEST_PRODUCT
+    /// Whether a tree is the quicker way to a product of up to `bits`.
+    pub fn is_quicker(bits: u64) -> bool {
+        HAS_SHORTCUTS && Shortcut::ProductTree.is_taken(bits >= TREE_BITS)
+    }
+
+    /// About the work of a product of `bits` from small factors.
+    pub fn work(bits: u64) -> u64 {
+        let half = (bits / u64::from(2 * Word::BITS)) as usize;
+        let [by_halves, by_transform] = long_product::work(half, half);
+        200 + bits / 2 + 3 * by_halves.min(by_transform)
+    }
+
+    /// Multiplies by some powers of primes, whose exponents have at most `bits`. Given a bit, `powers` lists at least
+    /// those (prime, exponent) whose exponent has it. For the progress reports, they add about `added_len` limbs.
+    ///
+    /// The exponents are read from the top: square what there is, and multiply by the primes that have this bit.
+    pub fn mul_powers<I: Iterator<Item = (u32, u32)>>(
+        &mut self,
+        bits: u32,
+        powers: impl Fn(u32) -> I,
+        added_len: u64,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        self.collapse(meter)?;
+        self.push(&[1], meter)?;
+        self.floor = self.top;
+        for bit in (0..bits).rev() {
+            self.square(meter)?;
+            meter.reach(self.top_len() as u64, added_len + added_len / 3);
+            for (prime, exponent) in powers(bit) {
+                self.mul_small(if exponent >> bit & 1 == 1 { prime.into() } else { 1 }, meter)?;
+            }
+            self.collapse(meter)?;
+        }
+        self.floor = 0;
+        self.collapse(meter)
+    }
+
+    /// The limbs of the product so far.
+    pub fn value(&mut self, meter: &mut Meter<'_>) -> Result<&[Word]> {
+        self.collapse(meter)?;
+        Ok(&self.limbs[..self.end])
     }
 
     pub fn bytes(bits: u64) -> u64 {
@@ -120,17 +130,12 @@ impl Tree<'_> {
         bytes_of::<Word>(limbs as u64) + bytes_of::<usize>(DEPTH as u64) + bytes_of::<u64>(scratch_len(limbs) as u64)
     }
 
-    /// What [`Product::mul_binomial`] takes from its arena.
-    pub fn binomial_bytes([a, b]: [u32; 2]) -> u64 {
-        bytes_of::<usize>(a.min(b).into())
-    }
-
     fn top_len(&self) -> usize {
         self.end - self.starts[self.top]
     }
 
     #[inline]
-    fn mul_small(&mut self, factor: Word, meter: &mut Meter<'_>) -> Result<()> {
+    pub fn mul_small(&mut self, factor: Word, meter: &mut Meter<'_>) -> Result<()> {
         self.pending = match self.pending.checked_mul(factor) {
             Some(fuller) => fuller,
             None => self.flush(meter).map(|()| factor)?,
@@ -138,9 +143,14 @@ impl Tree<'_> {
         meter.tick(4)
     }
 
-    /// Moves the pending factors into the leaf on top, or into a new one.
     fn flush(&mut self, meter: &mut Meter<'_>) -> Result<()> {
-        let (word, start, len) = (core::mem::replace(&mut self.pending, 1), self.starts[self.top], self.top_len());
+        let word = core::mem::replace(&mut self.pending, 1);
+        self.mul_word(word, meter)
+    }
+
+    /// Multiplies the leaf on top, or a new one, by a word that is too full to wait for more factors.
+    pub fn mul_word(&mut self, word: Word, meter: &mut Meter<'_>) -> Result<()> {
+        let (start, len) = (self.starts[self.top], self.top_len());
         if len >= LEAF {
             return if word == 1 { Ok(()) } else { self.push(&[word], meter) };
         }

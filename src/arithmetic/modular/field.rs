@@ -16,7 +16,7 @@ macro_rules! apart {
     ($field:ident, $work:expr) => {
         $field.lanes().apart(
             #[inline(always)]
-            || {
+            || -> $crate::error::Result<_> {
                 let $field = &{ *$field };
                 $work
             },
@@ -113,7 +113,7 @@ impl<L: Lanes> Field<L> {
         self.mul_integer(value, self.radix)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn residue_u64(&self, value: u64) -> L::Vector {
         let low = self.residue(value as u32);
         if value >> 32 == 0 { low } else { self.add(self.mul(self.residue((value >> 32) as u32), self.radix), low) }
@@ -220,7 +220,7 @@ impl<L: Lanes> Field<L> {
         residues
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn pow(&self, mut base: L::Vector, mut exponent: u32) -> L::Vector {
         let mut power = self.one;
         while exponent != 0 {
@@ -234,9 +234,14 @@ impl<L: Lanes> Field<L> {
 
     /// The inverse by Fermat's little theorem, and 0 for 0.
     #[inline(always)]
-    pub fn invert(&self, mut base: L::Vector) -> L::Vector {
+    pub fn invert(&self, base: L::Vector) -> L::Vector {
+        self.pow_each(base, self.lanes.wrapping_sub(self.prime, self.lanes.splat(2)))
+    }
+
+    /// The power with another `exponent` in each lane. Those are plain integers below 2^28.
+    #[inline(always)]
+    pub fn pow_each(&self, mut base: L::Vector, exponent: L::Vector) -> L::Vector {
         let lanes = self.lanes;
-        let exponent = lanes.wrapping_sub(self.prime, lanes.splat(2));
         let mut power = self.one;
         for bit in 0..28 {
             let mut mask = exponent;
@@ -257,12 +262,12 @@ impl<L: Lanes> Field<L> {
     }
 
     /// Adds 1 to both the numerator and the denominator.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn increment(&self, a: Fraction<L::Vector>) -> Fraction<L::Vector> {
         Fraction { numerator: self.add(a.numerator, self.one), denominator: self.add(a.denominator, self.one) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn mul_fractions(&self, a: Fraction<L::Vector>, b: Fraction<L::Vector>) -> Fraction<L::Vector> {
         Fraction { numerator: self.mul(a.numerator, b.numerator), denominator: self.mul(a.denominator, b.denominator) }
     }

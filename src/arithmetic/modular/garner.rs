@@ -66,13 +66,13 @@ impl<'a> Known<'a> {
         let (primes, len) = (field.primes(), self.modulus.limbs().len());
         let weights = Weights::new(field, len);
 
-        // The lanes that take a turn, and the residues of M as it will be at each turn.
-        let (mut turns, mut moduli) = (ArrayVec::<u8, WIDEST>::new(), ArrayVec::<L::Vector, WIDEST>::new());
-        let (mut modulus, mut at_own_turn) = (weights.residue(field, self.modulus.limbs(), meter)?, field.one());
+        // The lanes that take a turn, and the residue that M will have in each lane at its own turn.
+        let (mut turns, mut at_own_turn) = (ArrayVec::<u8, WIDEST>::new(), field.one());
+        let first_modulus = weights.residue(field, self.modulus.limbs(), meter)?;
+        let mut modulus = first_modulus;
         for (lane, &prime) in primes.iter().enumerate() {
             if as_lanes(&denominator)[lane] != 0 && self.missing > 0 {
                 turns.push(lane as u8);
-                moduli.push(modulus);
                 as_lanes_mut(&mut at_own_turn)[lane] = as_lanes(&modulus)[lane];
                 modulus = field.mul(modulus, field.residue(prime));
                 self.missing = self.missing.saturating_sub(log2_below(prime));
@@ -81,9 +81,7 @@ impl<'a> Known<'a> {
         // One inversion serves for the denominator and for M, in all lanes.
         let inverse = field.invert(field.mul(denominator, at_own_turn));
         let (over_denominator, over_modulus) = (field.mul(inverse, at_own_turn), field.mul(inverse, denominator));
-        for modulus in &mut moduli {
-            *modulus = field.mul(*modulus, over_modulus);
-        }
+        modulus = field.mul(first_modulus, over_modulus);
 
         // Each numerator becomes (the true residue − the known value)/M, as a plain integer. At a lane's
         // turn, that is the lane's digit.
@@ -93,13 +91,18 @@ impl<'a> Known<'a> {
             *error = field.mul(field.sub(field.mul(*error, over_denominator), known), over_modulus);
             meter.tick(len)?;
         }
-        for (turns, moduli) in turns.chunks(DIGITS_PER_LIMB).zip(moduli.chunks(DIGITS_PER_LIMB)) {
+        for turns in turns.chunks(DIGITS_PER_LIMB) {
+            // M at each of these turns, over M at a lane's own.
+            let mut moduli = [modulus; DIGITS_PER_LIMB];
+            for (place, &lane) in moduli.iter_mut().zip(turns) {
+                (*place, modulus) = (modulus, field.mul(modulus, field.residue(primes[usize::from(lane)])));
+            }
             let is_full = bit_length(self.modulus.limbs()) > self.max_bits;
             let mut radix: Word = 1;
             for (error, value) in errors.iter_mut().zip(self.values.chunks_exact_mut(self.width)) {
                 let mut digits: Word = 0;
                 radix = 1;
-                for (lane, &modulus) in turns.iter().map(|&lane| usize::from(lane)).zip(moduli) {
+                for (lane, &modulus) in turns.iter().map(|&lane| usize::from(lane)).zip(&moduli) {
                     let digit = as_lanes(error)[lane];
                     *error = field.sub(*error, field.mul_integer(digit, modulus));
                     (digits, radix) = (digits + Word::from(digit) * radix, radix * Word::from(primes[lane]));

@@ -5,7 +5,8 @@ use bytemuck::Pod;
 /// The instructions that modular arithmetic needs. A value is the proof that they can run.
 ///
 /// Code that is generic over this trait is `#[inline(always)]`, and so is any closure around a lane
-/// operation: that is how it comes to be compiled with the caller's target features.
+/// operation: that is how it comes to be compiled with the caller's target features. Firmware has no such
+/// features, so there a few functions may stay out of line, which saves flash.
 pub trait Lanes: Copy {
     /// The number of lanes.
     const COUNT: usize;

@@ -4,13 +4,16 @@ use super::field::Field;
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
+use core::hint::black_box;
 use crypto_bigint::{Limb, Word};
 
 /// This many 32-bit pieces are summed before one reduction. The sum fits, since 2^56 + 14 × 2^60 < 2^64.
-const PIECES: usize = 14;
+pub const PIECES: usize = 14;
 const PIECES_PER_LIMB: usize = Limb::BYTES / 4;
 
 /// The powers 2^64, 2^96, … modulo each prime. Multiplying piece i by entry i gives its residue.
+///
+/// They are hidden from the compiler where they are read. It would otherwise keep two more copies on the stack.
 pub struct Weights<L: Lanes>([L::Vector; PIECES]);
 
 impl<L: Lanes> Weights<L> {
@@ -18,7 +21,7 @@ impl<L: Lanes> Weights<L> {
     #[inline(always)]
     pub fn new(field: &Field<L>, len: usize) -> Self {
         let mut powers = [field.radix(); PIECES];
-        for i in 1..PIECES.min(len * PIECES_PER_LIMB) {
+        for i in 1..PIECES.min(black_box(len).saturating_mul(PIECES_PER_LIMB)) {
             powers[i] = field.mul(powers[i / 2], powers[(i - 1) / 2]);
         }
         Self(powers)
@@ -30,7 +33,7 @@ impl<L: Lanes> Weights<L> {
         let (lanes, mut residue) = (field.lanes(), field.zero());
         for block in limbs.chunks(PIECES / PIECES_PER_LIMB).rev() {
             let mut sum = lanes.mul(field.zero(), field.zero());
-            for (limb, weights) in block.iter().zip(self.0.as_chunks::<PIECES_PER_LIMB>().0) {
+            for (limb, weights) in block.iter().zip(black_box(&self.0).as_chunks::<PIECES_PER_LIMB>().0) {
                 for (i, &weight) in weights.iter().enumerate() {
                     sum = lanes.mul_add(sum, lanes.splat((limb >> (32 * i)) as u32), weight);
                 }
@@ -39,5 +42,27 @@ impl<L: Lanes> Weights<L> {
             meter.tick(PIECES)?;
         }
         Ok(residue)
+    }
+
+    /// The same for a number in 32-bit `pieces`.
+    #[inline(always)]
+    pub fn residue_of_pieces(&self, field: &Field<L>, pieces: &[u32], meter: &mut Meter<'_>) -> Result<L::Vector> {
+        let (blocks, top) = pieces.as_chunks::<PIECES>();
+        let mut residue = self.step(field, field.zero(), field.zero(), top);
+        for block in blocks.iter().rev() {
+            residue = self.step(field, residue, self.0[PIECES - 1], block);
+            meter.tick(PIECES)?;
+        }
+        Ok(residue)
+    }
+
+    /// One step of Horner's rule: `residue` × `factor`, plus a number of at most [`PIECES`] pieces.
+    #[inline(always)]
+    pub fn step(&self, field: &Field<L>, residue: L::Vector, factor: L::Vector, pieces: &[u32]) -> L::Vector {
+        let (lanes, mut sum) = (field.lanes(), field.lanes().mul(field.zero(), field.zero()));
+        for (&piece, &weight) in pieces.iter().zip(black_box(&self.0)) {
+            sum = lanes.mul_add(sum, lanes.splat(piece), weight);
+        }
+        field.reduce(lanes.mul_add(sum, residue, factor))
     }
 }

@@ -4,6 +4,7 @@ mod batch;
 pub mod binomial_matrix;
 pub mod determinant;
 pub mod field;
+pub mod fractions;
 mod garner;
 pub mod lanes;
 pub mod limbs;
@@ -11,6 +12,7 @@ pub mod moduli;
 pub mod problem;
 pub mod products;
 pub mod reconstruction;
+pub mod roots_of_unity;
 #[allow(unsafe_code)]
 pub mod simd;
 mod workers;

@@ -1,32 +1,49 @@
-//! The primes between 2^27 and 2^28, from the top down.
+//! The primes between 2^25 and 2^28, from the top down.
 
 use crate::arithmetic::logarithm::fixed_point::log2_below;
 
 /// Every modulus is less than this, so 256 products of residues fit in 64 bits.
 const CEILING: u32 = 1 << 28;
-const FLOOR: u32 = 1 << 27;
+const FLOOR: u32 = 1 << 25;
 
-/// Half the gaps between the first moduli, found at compile time.
-static HALF_GAPS: [u8; 512] = {
-    let mut gaps = [0; 512];
-    let (mut i, mut prime) = (0, CEILING + 1);
-    while i < gaps.len() {
-        let next = prime_below(prime);
-        gaps[i] = ((prime - next) / 2) as u8;
+/// The gaps between the first primes that are congruent to `CEILING` + 1 modulo `step`, in units of `step`.
+const fn gaps<const COUNT: usize>(step: u32) -> [u8; COUNT] {
+    let (mut gaps, mut i, mut prime) = ([0; COUNT], 0, CEILING + 1);
+    while i < COUNT {
+        let next = prime_below(prime, step);
+        gaps[i] = ((prime - next) / step) as u8;
         (i, prime) = (i + 1, next);
     }
     gaps
-};
+}
+
+/// The first moduli are found at compile time, and so are those with roots of unity of this order.
+const KNOWN_ORDER: u32 = 1 << 13;
+static GAPS: [u8; 512] = gaps(2);
+static GAPS_WITH_ROOTS: [u8; 128] = gaps(3 * KNOWN_ORDER);
 
 /// An iterator over the moduli, from the largest down.
 pub struct Moduli {
-    index: usize,
+    known: &'static [u8],
+    step: u32,
     last: u32,
 }
 
 impl Moduli {
     pub const fn new() -> Self {
-        Self { index: 0, last: CEILING + 1 }
+        Self { known: &GAPS, step: 2, last: CEILING + 1 }
+    }
+
+    /// The primes that are 1 modulo `order`, a power of two, and 2 modulo 3. Modulo such a p, 3 is no square. So 3
+    /// to the power (p − 1)/`order` is a primitive root of unity of that order.
+    pub fn with_roots(order: usize) -> Self {
+        let known: &[u8] = if order as u32 <= KNOWN_ORDER { &GAPS_WITH_ROOTS } else { &[] };
+        Self { known, step: 3 * KNOWN_ORDER.max(order as u32), last: CEILING + 1 }
+    }
+
+    /// The product of those primes has at least this many bits, even without 32 of them.
+    pub fn bits_with_roots(order: usize) -> u64 {
+        ((1 << 23) / order.max(KNOWN_ORDER as usize) as u64).saturating_sub(32) * u64::from(FLOOR.ilog2())
     }
 
     /// An estimate of log2 of each of the next few primes, in fixed point.
@@ -39,22 +56,22 @@ impl Iterator for Moduli {
     type Item = u32;
 
     fn next(&mut self) -> Option<u32> {
-        let prime = match HALF_GAPS.get(self.index) {
-            Some(&half) => self.last - 2 * u32::from(half),
-            None => prime_below(self.last),
+        let prime = match self.known.split_off_first() {
+            Some(&gap) => self.last - self.step * u32::from(gap),
+            None => prime_below(self.last, self.step),
         };
         (prime > FLOOR).then(|| {
-            (self.index, self.last) = (self.index + 1, prime);
+            self.last = prime;
             prime
         })
     }
 }
 
-/// The largest prime below an odd number.
-const fn prime_below(odd: u32) -> u32 {
-    let mut candidate = odd - 2;
-    while !is_prime(candidate) {
-        candidate -= 2;
+/// The largest prime that lies some steps below an odd number, or else a number that is not above the floor.
+const fn prime_below(odd: u32, step: u32) -> u32 {
+    let mut candidate = odd - step;
+    while candidate > FLOOR && !is_prime(candidate) {
+        candidate -= step;
     }
     candidate
 }
@@ -113,6 +130,18 @@ mod tests {
 
     #[test]
     fn the_moduli_end_at_their_floor() {
-        assert!(Moduli { index: usize::MAX - 9, last: FLOOR + 51 }.eq([FLOOR + 45, FLOOR + 29]));
+        assert!(Moduli { known: &[], step: 2, last: FLOOR + 43 }.eq([FLOOR + 41, FLOOR + 35]));
+    }
+
+    #[test]
+    fn there_are_as_many_moduli_with_roots_as_promised() {
+        for order in (2..=18).map(|log| 1u32 << log) {
+            let step = order.max(KNOWN_ORDER);
+            let candidates = (FLOOR / step..CEILING / step).rev().map(|k| k * step + 1).filter(|n| n % 3 == 2);
+            let by_trial = candidates.filter(|&n| (3..=n.isqrt()).step_by(2).all(|divisor| !n.is_multiple_of(divisor)));
+            assert!(Moduli::with_roots(order as usize).eq(by_trial));
+            let bits: u32 = Moduli::with_roots(order as usize).skip(32).map(u32::ilog2).sum();
+            assert!(u64::from(bits) >= Moduli::bits_with_roots(order as usize), "{order}");
+        }
     }
 }

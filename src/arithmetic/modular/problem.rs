@@ -2,17 +2,23 @@
 
 use super::field::Field;
 use super::lanes::Lanes;
+use super::moduli::Moduli;
 use super::simd::WIDEST;
 use crate::arithmetic::integer::natural::{self, Natural};
 use crate::error::Result;
 use crate::progress::Meter;
-use crate::thresholds::WORK_WORTH_A_THREAD;
+use crate::thresholds::{BATCH_SETUP, ONE_BATCH, WORK_WORTH_A_THREAD};
 use crate::workspace::{Room, bytes_of};
 use crypto_bigint::Word;
 
 /// Natural numbers that can be computed modulo all but a few primes.
 pub trait Problem: Sync {
     fn dimensions(&self) -> Dimensions;
+
+    /// The primes to work with.
+    fn moduli(&self) -> Moduli {
+        Moduli::new()
+    }
 
     /// Writes the numerators and returns their common denominator, which is 0 in a lane whose
     /// prime did not serve.
@@ -47,6 +53,12 @@ impl Dimensions {
         let values = bytes_of::<Word>(self.values as u64 * natural::capacity(self.bits));
         let workers = room.workers.min(self.useful_workers()) as u64;
         values + Natural::bytes(self.bits) + workers * self.fastest_batch_bytes(room.lanes.min(WIDEST))
+    }
+
+    /// An estimate of the work for all batches of eight primes, with that of reconstruction.
+    pub fn total_work(&self) -> u64 {
+        let absorbing = self.values as u64 * (100 + self.bits / 12);
+        self.bits.div_ceil(ONE_BATCH).saturating_mul(self.work + BATCH_SETUP + absorbing)
     }
 
     /// The least memory in which one batch of `lanes` primes is solved.

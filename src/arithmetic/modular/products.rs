@@ -4,6 +4,7 @@ use super::field::Field;
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
+use crate::thresholds::CHAINED_PRODUCT;
 
 /// This many terms are multiplied between two calls to the meter.
 const TERMS_PER_TICK: usize = 1024;
@@ -21,6 +22,12 @@ pub struct Products<'a, L: Lanes> {
 /// The number of vectors in the table for a run of `len` terms. It is at most `most`, which must be at least 2.
 pub const fn table_len(len: usize, most: usize) -> usize {
     if len < most { len + 1 } else { most }
+}
+
+/// The work of a table of `kept` vectors for a run of `len` terms, and of so many `lookups` in it.
+pub fn work(len: usize, kept: usize, lookups: usize) -> u64 {
+    let stride = (len / kept + 1).next_power_of_two() as u64;
+    CHAINED_PRODUCT * (len as u64 + lookups as u64 * (stride - 1) / 2)
 }
 
 impl<'a, L: Lanes> Products<'a, L> {
@@ -49,7 +56,7 @@ impl<'a, L: Lanes> Products<'a, L> {
         Self::new(field, first, field.neg(field.one()), len, table, meter)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     fn new(
         field: &Field<L>,
         first: L::Vector,
@@ -85,7 +92,7 @@ impl<'a, L: Lanes> Products<'a, L> {
     }
 
     /// The product of the first `count` terms.
-    #[inline(always)]
+    #[cfg_attr(not(target_os = "none"), inline(always))]
     pub fn of(&self, field: &Field<L>, count: usize) -> L::Vector {
         if self.shift == 0 {
             return self.table[count];

@@ -30,7 +30,7 @@ pub fn reconstruct<'a>(
     let known = Known::new(dimensions, max_bits, arena, control.meter)?;
     let fitting = simd::WIDTHS.iter().rfind(|&&lanes| dimensions.batch_bytes(lanes) <= arena.len());
     let lanes = simd::runnable(control.max_lanes.min(fitting.copied().unwrap_or(1)));
-    let mut state = Reconstruction { problem, known, moduli: Moduli::new(), lanes, stage: control.meter.stage() };
+    let mut state = Reconstruction { problem, known, moduli: problem.moduli(), lanes, stage: control.meter.stage() };
 
     if let Some(join) = control.join {
         let room = (arena.len() / dimensions.batch_bytes(lanes)).min(MAX_WORKERS as u64) as usize;
@@ -69,8 +69,11 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         meter.enter(&self.stage, done, done + primes as u64 * self.moduli.next_log2(), total);
     }
 
-    fn next_primes(&mut self, count: usize) -> Result<ArrayVec<u32, WIDEST>> {
-        (0..count).map(|_| self.moduli.next().ok_or(Error::LimitExceeded)).collect()
+    /// A batch of the next primes, unless they have run out.
+    #[inline(never)]
+    fn next_batch(&mut self, lanes: usize) -> Option<Batch> {
+        let primes: ArrayVec<u32, WIDEST> = self.moduli.by_ref().take(lanes).collect();
+        (primes.len() == lanes).then(|| Batch::new(&primes))
     }
 
     /// Solves and absorbs one batch on this thread.
@@ -78,7 +81,8 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         // Vectors of 8 are the quickest for any number of primes that they hold, even with idle lanes.
         let lanes = if self.lanes > 8 && self.primes_left() <= 8 { 8 } else { self.lanes };
         self.announce(lanes, meter);
-        let mut batch = Batch::new(&self.next_primes(lanes)?);
+        // The batch is borrowed where it lies, since moving it would take as much stack again.
+        let Some(batch) = &mut self.next_batch(lanes) else { return Err(Error::LimitExceeded) };
         batch.solve(self.problem, memory.scope(), meter)?;
         batch.absorb(&mut self.known, memory, meter)
     }
@@ -96,7 +100,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
             let (workers, missing) = (most.min(left), self.known.missing);
             let turns = wanted.min(MAX_WORKERS / (workers - 1)).min(left / workers).max(1);
             while dealt.len() < (workers - 1) * turns {
-                dealt.push(Batch::new(&self.next_primes(self.lanes)?));
+                dealt.push(self.next_batch(self.lanes).ok_or(Error::LimitExceeded)?);
             }
             let (bytes, mut memory) = (arena.len() / workers as u64, arena.scope());
             let mut shares = ArrayVec::<Share<'_>, MAX_WORKERS>::new();
@@ -124,7 +128,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         let is_over = |turn: usize| turn >= turns && !crew.is_busy();
         let mut turn = 0;
         while self.known.missing > 0 && !is_over(turn) {
-            let (mut batch, mut heard) = (Batch::new(&self.next_primes(self.lanes)?), Ok(()));
+            let (mut batch, mut heard) = (self.next_batch(self.lanes).ok_or(Error::LimitExceeded)?, Ok(()));
             let mut listen = |Progress { done, total }| {
                 let (total, [begun, all]) = (u64::from(total), crew.attendance());
                 let own = (turn as u64 * total + u64::from(done)).min(turns as u64 * total);

@@ -38,6 +38,8 @@ const _: () = assert!(LongNumber::BITS >= DETERMINANT_BITS && Digits::BITS >= DE
 const _: () = assert!(primes::SMALL_LIMIT >= TOO_MANY_CELLS);
 
 /// Writes the multiplicity for normalized `rows` within the `COMPUTE_*` limits, or leaves `limbs` untouched.
+// On a host, its frame must not lie under those of the fast methods.
+#[cfg_attr(not(target_os = "none"), inline(never))]
 pub fn multiplicity(rows: &[Row], copies: u32, limbs: &mut [u32; 32]) -> Result<()> {
     // Each connected component is moved so that it starts in column 0, which keeps D small.
     let mut shifted = heapless::Vec::<_, { limits::COMPUTE_ROWS }>::new();

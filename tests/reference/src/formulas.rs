@@ -90,6 +90,18 @@ pub fn hilbert_function(normalized: &[(u32, u32)], copies: u32, degree: u64) -> 
     determinant(normalized.len(), entry) * binomial(k + i128::from(copies - 1), k)
 }
 
+/// The number of excited diagrams, by the flagged Jacobi–Trudi determinant for the whole of μ.
+pub fn flagged_determinant(rows: &[(u32, u32)]) -> BigUint {
+    let parts =
+        |end: fn(&(u32, u32)) -> u32| rows.iter().zip(1..rows.len() as u32 + 1).rev().map(move |(row, i)| end(row) - i);
+    let [lambda, mu] = [parts(|row| row.1), parts(|row| row.0)].map(|parts| parts.map(i128::from).collect::<Vec<_>>());
+    let flag = |i: usize| (0..rows.len()).rfind(|&t| lambda[t] - t as i128 >= mu[i] - i as i128).unwrap() as i128;
+    determinant(rows.len(), |i, j| {
+        let d = mu[i] - i as i128 + j as i128;
+        binomial(flag(i) + d, d)
+    })
+}
+
 /// The start of (1 − t)^`dimension` Σ H(k) t^k, without the zeros at its end.
 pub fn h_vector(hilbert_function: &[BigUint], dimension: u64) -> Vec<BigUint> {
     let term = |k: usize, j: usize| {

@@ -13,7 +13,7 @@ use super::field::{Field, Fraction, apart};
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
-use crate::thresholds::{GAUSS_ORDER, PANEL_HEIGHT, PANEL_ORDER};
+use crate::thresholds::{GAUSS_ORDER, PANEL_HEIGHT, PANEL_ORDER, Shortcut};
 
 /// Up to this order, the scratch always has room for the whole matrix.
 const SMALL_ORDER: usize = 14;
@@ -24,6 +24,25 @@ pub trait Matrix<L: Lanes> {
     fn entry(&self, field: &Field<L>, row: usize, column: usize) -> L::Vector;
     /// About how many more multiplications an entry takes than usual. The usual cost is at most two.
     fn extra_cost(&self) -> usize;
+}
+
+/// A square matrix in memory, column by column, with its entries `stride` places apart.
+pub struct Stored<'a, V> {
+    pub entries: &'a [V],
+    pub order: usize,
+    pub stride: usize,
+}
+
+impl<L: Lanes> Matrix<L> for Stored<'_, L::Vector> {
+    #[inline(always)]
+    fn entry(&self, _: &Field<L>, row: usize, column: usize) -> L::Vector {
+        self.entries[(column * self.order + row) * self.stride]
+    }
+
+    #[inline(always)]
+    fn extra_cost(&self) -> usize {
+        0
+    }
 }
 
 /// The part of a square matrix that can be nonzero.
@@ -115,9 +134,10 @@ pub fn determinant<L: Lanes>(
 ) -> Result<Fraction<L::Vector>> {
     let (order, is_wide) = (profile.tops.len(), const { L::COUNT > 1 });
     let is_tall = |(j, &top): (usize, &u32)| j - top as usize >= PANEL_HEIGHT;
-    if is_wide && order <= GAUSS_ORDER && scratch.len() >= order * (order + 1) {
+    let is_large = || order >= PANEL_ORDER && profile.tops.iter().enumerate().any(is_tall);
+    if is_wide && scratch.len() >= order * (order + 1) && Shortcut::Gauss.is_taken(order <= GAUSS_ORDER) {
         apart!(field, gauss::determinant(field, matrix, profile, scratch, meter))
-    } else if is_wide && order >= PANEL_ORDER && profile.tops.iter().enumerate().any(is_tall) {
+    } else if is_wide && panels::fits(profile, scratch.len()) && Shortcut::Panels.is_taken(is_large()) {
         apart!(field, panels::determinant(field, matrix, profile, scratch, meter))
     } else {
         apart!(field, crout::determinant(field, matrix, profile, scratch, meter))

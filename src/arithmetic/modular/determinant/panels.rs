@@ -5,11 +5,11 @@
 //! columns of U is found, used for the same columns of L, and dropped. Every entry is then one sum of
 //! products with one reduction, and the panel stays in the fastest cache while the rows of L pass by.
 
-use super::adjugate::{Block, SIDE, adjugate};
+use super::adjugate::{SIDE, adjugate};
 use super::{Matrix, Profile};
 use crate::arithmetic::modular::field::{Field, Fraction};
 use crate::arithmetic::modular::lanes::Lanes;
-use crate::error::Result;
+use crate::error::{Error, Result};
 use crate::progress::Meter;
 
 /// The columns of −L that are still needed, row by row. The first block of rows has no entries.
@@ -28,7 +28,16 @@ impl<V> Lower<'_, V> {
     }
 }
 
-/// Computes the determinant. `scratch` has `order` times at least min(`order`, height + 4) vectors.
+/// The vectors of three blocks. They are kept in the scratch, since they would take kilobytes of stack.
+const BLOCKS: usize = 3 * SIDE * SIDE;
+
+/// Whether `len` vectors of scratch are enough: the blocks, and min(order, height + 4) for each row.
+pub fn fits(profile: Profile<'_>, len: usize) -> bool {
+    let (order, heights) = (profile.tops.len(), profile.tops.iter().enumerate().map(|(j, &top)| j - top as usize));
+    order > SIDE && len >= BLOCKS + order * order.min(heights.max().unwrap_or(0) + SIDE)
+}
+
+/// Computes the determinant of a matrix that [`fits`] the scratch.
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
@@ -38,6 +47,10 @@ pub fn determinant<L: Lanes>(
     meter: &mut Meter<'_>,
 ) -> Result<Fraction<L::Vector>> {
     let order = profile.tops.len();
+    let (blocks, scratch) = scratch.split_at_mut(BLOCKS);
+    let [diagonal, inverse, minors] = blocks.as_chunks_mut::<SIDE>().0.as_chunks_mut::<SIDE>().0 else {
+        return Err(Error::WorkspaceTooSmall);
+    };
     let width = scratch.len() / order;
     let (panel, entries) = scratch.split_at_mut(SIDE * width);
     // Place t − top of the panel has row t of U.
@@ -61,11 +74,15 @@ pub fn determinant<L: Lanes>(
             meter.tick(SIDE * (row - top + 2))?;
         }
         // Past the edge of the matrix, the block is the identity.
-        let mut diagonal: Block<L::Vector> = [[field.zero(); SIDE]; SIDE];
         for (c, row) in diagonal.iter_mut().enumerate() {
-            if first + c < order { *row = panel[first + c - top] } else { row[c] = field.one() }
+            if first + c < order {
+                *row = panel[first + c - top];
+            } else {
+                row.fill(field.zero());
+                row[c] = field.one();
+            }
         }
-        let (mut inverse, minor) = adjugate(field, &diagonal);
+        let minor = adjugate(field, diagonal, inverse, minors);
         result.numerator = field.mul(result.numerator, minor);
         if end >= order {
             break;
@@ -81,7 +98,7 @@ pub fn determinant<L: Lanes>(
         for upper in &mut panel[..first - top] {
             *upper = field.sums(upper[0], inverse[0], &upper[1..], &inverse[1..]);
         }
-        panel[first - top..end - top].copy_from_slice(&inverse);
+        panel[first - top..end - top].copy_from_slice(inverse);
         meter.tick(SIDE * SIDE * (end - top))?;
 
         let bottom = order.min(end + profile.depth);

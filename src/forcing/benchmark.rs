@@ -1,0 +1,112 @@
+//! The time without each shortcut over the time with it, on inputs around its threshold.
+//!
+//! Only the core's own test build can force a method, so this lives here. `make bench BENCH=methods` runs it.
+
+use super::{FORCED, Job, set_of, was_met};
+use crate::Quantity::{self, ExcitedDiagrams, HVector, HilbertFunction, HilbertPolynomial, Multiplicity};
+use crate::thresholds::Shortcut::{self, *};
+use ladder_reference::Rows;
+use ladder_reference::samples::Random;
+use std::string::String;
+use std::time::Instant;
+use std::{format, println, vec, vec::Vec};
+
+/// The seconds of the quickest run of each side, in rounds that take turns.
+fn race(mut run: impl FnMut(usize)) -> [f64; 2] {
+    let (start, mut best, mut rounds) = (Instant::now(), [f64::MAX; 2], 0);
+    while rounds < 3 || start.elapsed().as_millis() < 150 {
+        for (side, best) in best.iter_mut().enumerate() {
+            let start = Instant::now();
+            run(side);
+            *best = best.min(start.elapsed().as_secs_f64());
+        }
+        rounds += 1;
+    }
+    best
+}
+
+/// Prints one line of the table. A star marks the inputs on which the library takes the shortcut by itself.
+fn compare(
+    shortcut: Shortcut,
+    with: &[Shortcut],
+    input: &str,
+    sizes: &[u32],
+    case: impl Fn(u32) -> (Rows, u32, Quantity),
+) {
+    let cell = |&size: &u32| {
+        let (rows, copies, quantity) = case(size);
+        let job = |always: &[Shortcut], never: &[Shortcut]| Job::new(&rows, copies, quantity, always, never);
+        job(with, &[]).run(usize::MAX);
+        let star = match was_met(shortcut) {
+            [true, false] => "*",
+            [true, true] => "†",
+            _ => "",
+        };
+        // The two long products are chosen anew for each pair of numbers, so forcing them would mean nothing.
+        let forced =
+            if matches!(shortcut, Karatsuba | Transform) { with.to_vec() } else { [with, &[shortcut]].concat() };
+        let mut jobs = [job(with, &[shortcut]), job(&forced, &[])];
+        let [without, with] = race(|side| jobs[side].run(usize::MAX));
+        assert!(jobs[0].values() == jobs[1].values());
+        format!("{size}: {:.2}{star}", without / with)
+    };
+    println!("| {shortcut:?} | {input} | {} |", sizes.iter().map(cell).collect::<Vec<String>>().join(", "));
+}
+
+fn band(count: u32) -> Rows {
+    Random::new(1).band(count, count + count / 12, 3)
+}
+
+/// Rows whose ends are spread over `width` columns.
+fn wide(count: u32, width: u32) -> Rows {
+    Random::new(1).band(count, width / 2, width / count)
+}
+
+fn generic(count: u32, width: u32) -> Rows {
+    (1..=count).map(|i| (i, i + width)).collect()
+}
+
+#[test]
+#[ignore = "a benchmark"]
+fn methods() {
+    println!("\n| Shortcut | Input of size n | n: ratio |\n|---|---|---|");
+    let function = |n: u32| (band(n), 1, HilbertFunction(n.into()));
+    compare(Gauss, &[], "H(n), band", &[4, 6, 9, 12, 14, 18, 24], function);
+    compare(Gauss, &[], "h-vector, band", &[3, 4, 6, 9, 12, 18], |n| (band(n), 1, HVector));
+    compare(Panels, &[], "H(n), band", &[24, 28, 40, 64, 128], function);
+    compare(Giambelli, &[], "e, band", &[12, 16, 24, 32, 64, 128], |n| (band(n), 1, Multiplicity));
+    compare(ProductTree, &[], "e, generic n×2n", &[40, 60, 80, 100, 140, 300], |n| (generic(n, n), 1, Multiplicity));
+    let binomial = |n: u32| (generic(1, n), 1, HilbertFunction(n.into()));
+    compare(Karatsuba, &[], "C(2n, n)", &[5_000, 10_000, 30_000, 100_000], binomial);
+    compare(Transform, &[], "C(2n, n)", &[100_000, 300_000, 1_000_000], binomial);
+    for count in [2, 5, 16] {
+        let sizes = [30, 100, 300, 1000, 3000, 10_000];
+        compare(LongEntries, &[], &format!("e, {count} rows n wide"), &sizes, |n| (wide(count, n), 1, Multiplicity));
+        let (input, case) = (format!("H(n), {count} rows n wide"), |n| (wide(count, n), 1, HilbertFunction(n.into())));
+        compare(LongEntries, &[], &input, &sizes[..5], case);
+        compare(Kronecker, &[LongEntries], &input, &[300, 1000, 3000, 10_000, 30_000], case);
+    }
+    compare(LongEntries, &[], "excited, 8 rows n wide", &[30, 100, 300, 3000], |n| (wide(8, n), 1, ExcitedDiagrams));
+    compare(Strips, &[], "excited, 64 rows n long", &[2, 10, 30, 100, 300], |n| {
+        (Random::new(1).band(64, n, 3), 1, ExcitedDiagrams)
+    });
+    compare(Pascal, &[], "h-vector, band", &[4, 8, 12, 20], |n| (band(n), 1, HVector));
+    compare(Pascal, &[], "h-vector, 4 rows n wide", &[20, 40, 80, 300], |n| (wide(4, n), 1, HVector));
+    compare(SharedFactorials, &[], "h-vector, 4 rows n wide", &[100, 300], |n| (wide(4, n), 1, HVector));
+    compare(Roots, &[], "h-vector, band", &[6, 8, 10, 14, 20], |n| (band(n), 1, HVector));
+    let staircase = |n: u32| ((1..=n).map(|i| (i, 2 * i)).collect(), 1, HVector);
+    compare(DiagonalHooks, &[], "h-vector, staircase of n rows", &[3, 6, 12, 24], staircase);
+    compare(HornerInBlocks, &[], "polynomial, 1×n", &[100, 150, 400, 1500], |n| (generic(1, n), 1, HilbertPolynomial));
+    compare(Segre, &[], "h-vector, 1×n with 2³⁰ copies", &[10, 100, 1000], |n| (generic(1, n), 1 << 30, HVector));
+    compare(Segre, &[], "h-vector, 2 rows n wide, 2³⁰ copies", &[10, 100, 400], |n| (wide(2, n), 1 << 30, HVector));
+
+    let decimal = [64, 256, 4096].map(|len| {
+        let (limbs, mut text) = (vec![u32::MAX; len], vec![0; 10 * len + 1]);
+        let [without, with] = race(|side| {
+            FORCED.set([0, if side == 0 { set_of(&[DecimalGroups]) } else { 0 }]);
+            crate::write_decimal(&limbs, &mut text).unwrap();
+        });
+        format!("{len}: {:.2}*", without / with)
+    });
+    println!("| DecimalGroups | decimal text, n limbs | {} |", decimal.join(", "));
+}
