@@ -8,6 +8,7 @@ use dashu_int::ops::Gcd;
 use dashu_ratio::RBig;
 use ladder_invariants::{Quantity, Workspace};
 use std::mem::discriminant;
+use std::sync::Arc;
 
 impl Ring {
     /// Gives the multiplicity. For one copy, it counts the standard tableaux of the skew shape.
@@ -54,23 +55,44 @@ impl Ring {
     /// # Ok::<(), ladder_hosted::Error>(())
     /// ```
     pub fn evaluate(&self, quantity: Quantity) -> Result<impl ExactSizeIterator<Item = UBig> + Clone + use<>> {
+        Ok(self.limbs(quantity, None)?.numbers())
+    }
+
+    /// Computes a quantity. If the h-vector is at hand, those that follow from it take no determinants.
+    pub(crate) fn limbs(&self, quantity: Quantity, h_vector: Option<&Limbs>) -> Result<Limbs> {
         let fiber = self.fiber();
         let named = Quantity::NAMED.iter().find(|(_, other)| discriminant(other) == discriminant(&quantity));
         let compute = || {
             let sizes_for = |workers| fiber.parallel_sizes(quantity, workers);
             let sizes = sizes_for(self.control.workers())?;
             let mut limbs = zeros(sizes.value_count.saturating_mul(sizes.limb_count))?;
-            self.control.run(named.map_or("", |&(name, _)| name), sizes, sizes_for, |workspace| {
-                fiber.evaluate_into(quantity, &mut limbs, sizes.limb_count, workspace)
+            self.control.run(named.map_or("", |&(name, _)| name), sizes, sizes_for, |workspace| match h_vector {
+                Some(h) => {
+                    fiber.evaluate_from_h_vector(quantity, &h.limbs, h.width, &mut limbs, sizes.limb_count, workspace)
+                }
+                None => fiber.evaluate_into(quantity, &mut limbs, sizes.limb_count, workspace),
             })?;
-            Ok((std::sync::Arc::new(limbs), sizes.limb_count))
+            Ok(Limbs { limbs: Arc::new(limbs), width: sizes.limb_count })
         };
-        let (limbs, width) = compute().map_err(|error| match error {
+        compute().map_err(|error| match error {
             Error::Invalid(error) => Error::naming(error, || fiber.limit_passed(quantity)),
             other => other,
-        })?;
-        // The numbers are converted one at a time, because a second copy of all might not fit the memory.
-        Ok((0..limbs.len() / width).map(move |k| from_limbs(&limbs[k * width..][..width])))
+        })
+    }
+}
+
+/// Numbers as the core gives them: end to end, each in `width` limbs.
+#[derive(Clone)]
+pub(crate) struct Limbs {
+    limbs: Arc<Vec<u32>>,
+    width: usize,
+}
+
+impl Limbs {
+    /// The numbers are converted one at a time, because a second copy of all might not fit the memory.
+    pub(crate) fn numbers(self) -> impl ExactSizeIterator<Item = UBig> + Clone {
+        let Self { limbs, width } = self;
+        (0..limbs.len() / width).map(move |k| from_limbs(&limbs[k * width..][..width]))
     }
 }
 

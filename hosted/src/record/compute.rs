@@ -4,7 +4,7 @@ use super::keys::Source;
 use super::{Field, Form, Keys, Record, decimal};
 use crate::error::Result;
 use crate::joined::joined;
-use crate::numbers::over_first;
+use crate::numbers::{Limbs, over_first};
 use crate::ring::Ring;
 use dashu_int::UBig;
 use ladder_invariants::Quantity;
@@ -14,8 +14,12 @@ impl Ring {
     /// Computes the values of these keys, and no others.
     pub fn record(&self, keys: &Keys) -> Record {
         let (fiber, invariants, mut digits) = (self.fiber(), self.invariants(), itoa::Buffer::new());
-        let mut draft =
-            Draft { ring: self, text: Vec::with_capacity(128), fields: Vec::with_capacity(keys.0.len() + 4) };
+        let mut draft = Draft {
+            ring: self,
+            text: Vec::with_capacity(128),
+            fields: Vec::with_capacity(keys.0.len() + 4),
+            h_vector: None,
+        };
         draft.push_rows();
         draft.push("copies", Form::Plain, digits.format(fiber.copies()));
         if let Some(found) = self.ladder().permutation() {
@@ -41,7 +45,9 @@ impl Ring {
                 }
             }
         }
-        // Vectors are the slowest. They come last, so that a deadline costs the fewest values.
+        // Vectors are the slowest. They come last, so that a deadline costs the fewest values. The h-vector is
+        // their first, since others follow from it.
+        vectors.sort_by_key(|&(_, quantity)| quantity != Quantity::HVector);
         for (place, quantity) in vectors {
             draft.fields[place].value = draft.compute(quantity);
         }
@@ -58,6 +64,8 @@ struct Draft<'a> {
     ring: &'a Ring,
     text: Vec<u8>,
     fields: Vec<Field>,
+    /// The h-vector, once it has been computed.
+    h_vector: Option<Limbs>,
 }
 
 impl Draft<'_> {
@@ -82,18 +90,25 @@ impl Draft<'_> {
     /// Appends the text of a quantity, and gives its place.
     fn compute(&mut self, quantity: Quantity) -> Result<Range<usize>> {
         let (ring, start) = (self.ring, self.text.len());
+        let mut numbers = || -> Result<_> {
+            let limbs = ring.limbs(quantity, self.h_vector.as_ref())?;
+            if quantity == Quantity::HVector {
+                self.h_vector = Some(limbs.clone());
+            }
+            Ok(limbs.numbers())
+        };
         let mut append = |number: UBig, separator: u8| {
             decimal::append(&mut self.text, number, ring.control.workers()).map(|()| self.text.push(separator))
         };
         let outcome = match quantity {
             Quantity::Multiplicity => append(ring.multiplicity()?, b' '),
-            Quantity::HilbertPolynomial => over_first(ring.evaluate(quantity)?).try_for_each(|fraction| {
+            Quantity::HilbertPolynomial => over_first(numbers()?).try_for_each(|fraction| {
                 let (numerator, denominator) = fraction.into_parts();
                 let is_whole = denominator.is_one();
                 append(numerator.into_parts().1, if is_whole { b' ' } else { b'/' })?;
                 if is_whole { Ok(()) } else { append(denominator, b' ') }
             }),
-            _ => ring.evaluate(quantity)?.try_for_each(|number| append(number, b' ')),
+            _ => numbers()?.try_for_each(|number| append(number, b' ')),
         };
         if outcome.is_err() {
             self.text.truncate(start);
