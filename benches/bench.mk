@@ -18,5 +18,5 @@ build/bench/commits/%/timer.so: benches/timer.c benches/clock.h build/bench/comm
 	$(COMPILE) -shared -fPIC $(filter-out %.h,$^) -o $@
 
 bench: build/bench/timer.so ## Time the library against its peers; BENCH names the sections
-	scripts/require.sh normaliz:normaliz
+	scripts/require.sh normaliz:normaliz node:nodejs
 	scripts/venv.sh benches/requirements.txt python benches/bench.py $< --earlier $(EARLIER) $(BENCH)

@@ -4,6 +4,8 @@ docs/performance.md gives the method.
 """
 
 import argparse
+import json
+import random
 import re
 import subprocess
 import sys
@@ -16,8 +18,9 @@ from flint import fmpz
 import from_python
 import ladders
 import peers
+import proportions
 from ladders import Workload, normalize
-from subject import H_VECTOR, MULTIPLICITY, Call, Equations, Library, TextCall
+from subject import H_VECTOR, MULTIPLICITY, Call, Draw, Equations, Library, TextCall
 from timing import check, comparison, duration, figure, line, on_processor, race, table
 
 
@@ -28,6 +31,7 @@ class Run:
     library: Library
     earlier: str
     only: str
+    patience: float
 
     def chosen(self, workloads: list[Workload]) -> list[Workload]:
         return [workload for workload in workloads if re.search(self.only, workload.name)]
@@ -66,6 +70,47 @@ def workloads(run: Run) -> None:
 
 def relatives(run: Run) -> None:
     multiplicities(run, "Other ladders of the same families", ladders.relatives())
+
+
+def proportion_map(run: Run) -> None:
+    names = [name for name in proportions.QUANTITIES if re.search(run.only, name)]
+    proportions.draw(run.library, names, run.patience)
+
+
+def methods(_: Run) -> None:
+    command = ["cargo", "test", "--quiet", "--locked", "--release", "--package", "ladder-invariants", "--lib"]
+    subprocess.run([*command, "benchmark", "--", "--ignored", "--nocapture"], check=True)
+
+
+def draws(run: Run) -> None:
+    table("One clique from a random rank", "Ladder", "libladder", "In multiplicities", "SageMath")
+    bands = [ladders.wide_band(count, 1) for count in (12, 16, 24, 32, 48, 64)]
+    for workload in run.chosen([*bands, ladders.generic(50, 100)]):
+        rows = normalize(workload.rows)
+        count = Call(run.library, rows, MULTIPLICITY)
+        (once,) = race(on_processor(count))
+        draw = Draw(run.library, rows, random.Random(1).randrange(count.values()[0]))
+        (ours,) = race(on_processor(draw), least_rounds=1, budget=1)
+        check(workload.name, draw.ranks_back(), True)
+        theirs = "lists all tableaux of a skew shape"
+        if ladders.is_straight(rows):
+            theirs = duration(*race(on_processor(peers.sage_draw(len(rows), rows[0][1] - rows[0][0])), budget=1))
+        line(workload.name, duration(ours), figure(ours / once), theirs)
+
+
+def wasm(run: Run) -> None:
+    modules = [f"build/wasm32-unknown-unknown/{name}.wasm" for name in ("ladder", "ladder-simd128")]
+    subprocess.run(["make", "--silent", "TARGET=wasm32-unknown-unknown", *modules], stdout=sys.stderr, check=True)
+    table("The multiplicity in WebAssembly, in times the native call", "Ladder", "Native", "Plain", "SIMD128")
+    for workload in run.chosen(ladders.named()[3:6]):
+        call, ratios = Call(run.library, workload.rows, MULTIPLICITY), []
+        (native,) = race(call)
+        for module in modules:
+            command = ["node", "benches/wasm.mjs", module, json.dumps(workload.rows)]
+            seconds, value = subprocess.check_output(command, text=True).split()
+            check(workload.name, [int(value, 16)], call.values())
+            ratios.append(figure(float(seconds) / native))
+        line(workload.name, duration(native), *ratios)
 
 
 def straight(run: Run) -> None:
@@ -151,17 +196,19 @@ def growth(run: Run) -> None:
 
 def main() -> None:
     sys.set_int_max_str_digits(0)
-    default = (workloads, relatives, straight, sage, python, hilbert, equations, threads, earlier)
-    sections = {section.__name__: section for section in (*default, growth)}
+    named = (workloads, relatives, straight, sage, python, hilbert, equations, draws, threads, wasm, methods, earlier)
+    sections = {"map": proportion_map, **{section.__name__: section for section in (*named, growth)}}
+    default = list(sections.values())[:-1]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("timer", type=Path, help="timer.c, built as a shared library")
     parser.add_argument("sections", nargs="*", help=f"any of {', '.join(sections)}; by default all but the last")
     parser.add_argument("--earlier", required=True, metavar="COMMIT", help="what the section `earlier` races")
     parser.add_argument("--only", default="", metavar="REGEX", help="time only the ladders whose names match")
+    parser.add_argument("--patience", type=float, default=5, metavar="SECONDS", help="for one cell of the map")
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.sections) - set(sections):
         parser.error(f"there is no section {min(unknown)}")
-    run = Run(Library(arguments.timer), arguments.earlier, arguments.only)
+    run = Run(Library(arguments.timer), arguments.earlier, arguments.only, arguments.patience)
     for section in [sections[name] for name in arguments.sections] or default:
         section(run)
 

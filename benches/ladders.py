@@ -50,6 +50,21 @@ def wide_band(count: int, seed: int) -> Workload:
     return Workload(f"band-{count}/{seed}", band(count, count + count // 12, seed))
 
 
+def spread(count: int, width: int) -> Rows:
+    """A seeded shape with `width` columns, whose rows start in the left half and end in the right half."""
+    places = random.Random(count * width)
+    starts = sorted([0, *(places.randrange(width // 2) for _ in range(count - 1))])
+    ends = sorted([width, *(places.randrange(width // 2, width) + 1 for _ in range(count - 1))])
+    return [(start + i, end + i) for i, (start, end) in enumerate(zip(starts, ends, strict=True), 1)]
+
+
+def transposed(connected: Rows) -> Rows:
+    """The ladder of the transposed shape. Its rows start where none ends, and end where none starts."""
+    columns = set(range(connected[0][0], connected[-1][1] + 1))
+    firsts, lasts = (sorted(columns.difference(row[end] for row in connected)) for end in (1, 0))
+    return list(zip(firsts, lasts, strict=True))
+
+
 def generic(count: int, columns: int) -> Workload:
     return Workload(f"generic-{count}x{columns}", [(1, columns)] * count)
 

@@ -115,6 +115,12 @@ def sage_count(rows: Rows) -> Peer[int]:
     return Peer(lambda: int(tableaux.cardinality()))
 
 
+def sage_draw(count: int, width: int) -> Peer[object]:
+    """A uniformly random tableau of a rectangle, by the hook walk."""
+    importlib.import_module("passagemath_combinat")
+    return Peer(importlib.import_module("sage.combinat.tableau").StandardTableaux([width] * count).random_element)
+
+
 def normaliz_h_vector(rows: Rows) -> Peer[list[int]]:
     """The Ehrhart series of the order polytope, on one thread. The time is the whole process's."""
     cells = [(i, x) for i, (u, v) in enumerate(rows) for x in range(u - i, v - i)]

@@ -2,13 +2,18 @@
 
 import ctypes
 import sys
+import time
 from array import array
 from ctypes import c_double, c_size_t, c_uint32, c_uint64
 from pathlib import Path
 
 from ladders import Rows
 
-MULTIPLICITY, H_VECTOR = 1, 4
+MULTIPLICITY, HILBERT_FUNCTION, H_VECTOR, EXCITED_DIAGRAMS, POLYNOMIAL = 1, 3, 4, 9, 10
+
+
+class Refused(Exception):
+    """The size query failed, as it does past a limit."""
 
 
 class Library:
@@ -35,19 +40,28 @@ class Call:
     """
 
     def __init__(
-        self, library: Library, rows: Rows, quantity: int, lanes: int = 0, *, least: bool = False, workers: int = 1
+        self,
+        library: Library,
+        rows: Rows,
+        quantity: int,
+        lanes: int = 0,
+        *,
+        least: bool = False,
+        workers: int = 1,
+        degree: int = 0,
     ) -> None:
         flat, count, sizes = flatten(rows), c_size_t(len(rows)), (c_uint64 * 4)()
         spare = ctypes.create_string_buffer(8 * len(rows) + 8)
         pool = [workers] if workers > 1 else []
         query = library.c.ladder_parallel_sizes if pool else library.c.ladder_sizes
-        if query(flat, count, 1, quantity, c_uint64(0), *pool, sizes, spare, c_size_t(len(spare))) != 0:
-            raise RuntimeError("the size query failed")
+        if query(flat, count, 1, quantity, c_uint64(degree), *pool, sizes, spare, c_size_t(len(spare))) != 0:
+            raise Refused
         self.value_count, self.limb_count, self.least_workspace, self.fastest_workspace = map(int, sizes)
         self.limbs = (c_uint32 * (self.value_count * self.limb_count))()
         size = self.least_workspace if least else self.fastest_workspace
         workspace = ctypes.create_string_buffer(size)
-        self.arguments = (flat, count, quantity, lanes, self.limbs, sizes, workspace, c_size_t(size), *pool)
+        question = (flat, count, quantity, c_uint64(degree))
+        self.arguments = (*question, lanes, self.limbs, sizes, workspace, c_size_t(size), *pool)
         self.loop = library.c.time_parallel_calls if pool else library.c.time_calls
         self.loop.restype = c_double
         self.library = library
@@ -81,6 +95,32 @@ class TextCall(Call):
         """The result of the last call."""
         starts = range(0, len(self.text), self.text_size)
         return [ctypes.string_at(ctypes.byref(self.text, at)).decode() for at in starts]
+
+
+class Draw:
+    """The clique with a given rank, for one copy. Calling it with a count gives the seconds for so many."""
+
+    def __init__(self, library: Library, rows: Rows, rank: int) -> None:
+        self.c, self.fiber, sizes = library.c, (flatten(rows), c_size_t(len(rows)), 1), (c_uint64 * 4)()
+        spare = ctypes.create_string_buffer(8 * len(rows) + 8)
+        if self.c.ladder_rank_sizes(*self.fiber, sizes, spare, c_size_t(len(spare))) != 0:
+            raise Refused
+        steps = sum(v - u for u, v in rows)
+        self.rank = (c_uint32 * sizes[1])(*(rank >> 32 * i & 0xFFFFFFFF for i in range(sizes[1])))
+        self.clique = ((c_uint32 * steps)(), c_size_t(steps))
+        self.workspace = (ctypes.create_string_buffer(sizes[3]), c_size_t(sizes[3]))
+
+    def __call__(self, calls: int) -> float:
+        start = time.perf_counter()
+        arguments = (*self.fiber, self.rank, c_size_t(len(self.rank)), None, None, *self.clique, *self.workspace)
+        failed = any(self.c.ladder_clique_at(*arguments) for _ in range(calls))
+        return succeeded(-1 if failed else time.perf_counter() - start)
+
+    def ranks_back(self) -> bool:
+        """Whether the clique of the last call has the rank that was asked for."""
+        found = (c_uint32 * len(self.rank))()
+        status = self.c.ladder_clique_rank(*self.fiber, *self.clique, None, None, found, len(found), *self.workspace)
+        return bool(status == 0) and list(found) == list(self.rank)
 
 
 class Equations:

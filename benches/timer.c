@@ -6,15 +6,16 @@
 #include "ladder.h"
 
 /* The seconds for `calls` whole calls with one copy, or -1 if one fails. */
-double time_calls(const LadderRow *rows, size_t row_count, LadderQuantity quantity, uint32_t max_lanes,
-                  uint32_t *limbs, const LadderSizes *sizes, void *workspace, size_t workspace_size, size_t calls) {
+double time_calls(const LadderRow *rows, size_t row_count, LadderQuantity quantity, uint64_t degree,
+                  uint32_t max_lanes, uint32_t *limbs, const LadderSizes *sizes, void *workspace,
+                  size_t workspace_size, size_t calls) {
     size_t limb_count = (size_t)sizes->limb_count, value_count = (size_t)sizes->value_count;
     double start = now();
     for (size_t i = 0; i < calls; i++) {
         LadderStatus status =
             quantity == LADDER_QUANTITY_MULTIPLICITY && max_lanes == 0
                 ? ladder_multiplicity(rows, row_count, 1, limbs, limb_count, workspace, workspace_size)
-                : ladder_evaluate_with_control(rows, row_count, 1, quantity, 0, max_lanes, NULL, NULL, limbs,
+                : ladder_evaluate_with_control(rows, row_count, 1, quantity, degree, max_lanes, NULL, NULL, limbs,
                                                limb_count, value_count, workspace, workspace_size);
         if (status != LADDER_OK) return -1;
     }

@@ -10,7 +10,7 @@ Timer = Callable[[int], float]
 ROUNDS, ROUND_SECONDS, BUDGET_SECONDS = 25, 0.005, 3.0
 
 
-def race(*timers: Timer, least_rounds: int = 2) -> list[float]:
+def race(*timers: Timer, least_rounds: int = 2, budget: float = BUDGET_SECONDS) -> list[float]:
     """The seconds a call, in the best of several rounds in which all take turns.
 
     After `least_rounds`, a timer that has used up its budget takes no more turns. One round alone
@@ -20,7 +20,7 @@ def race(*timers: Timer, least_rounds: int = 2) -> list[float]:
     spent = best.copy()
     for done in range(1, ROUNDS):
         for i, timer in enumerate(timers):
-            if done < least_rounds or spent[i] < BUDGET_SECONDS:
+            if done < least_rounds or spent[i] < budget:
                 calls = max(1, int(ROUND_SECONDS / max(best[i], 1e-8)))
                 seconds = timer(calls)
                 best[i], spent[i] = min(best[i], seconds / calls), spent[i] + seconds
