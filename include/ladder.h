@@ -27,6 +27,16 @@
  *   1 to n + 1, where l is the analytic spread.
  * - Numbers of statuses, quantities, families and closed forms never change.
  *
+ * The stack
+ *
+ * On x86-64, not counting the caller's own callbacks, a call takes at most:
+ * - 4,800 bytes in ladder_compute, on any processor;
+ * - 9 KiB, or 14 KiB with AVX-512, in ladder_multiplicity, ladder_evaluate, ladder_evaluate_with_control,
+ *   ladder_clique_at, ladder_clique_rank, and ladder_evaluate_parallel with no pool;
+ * - 48 KiB on each thread in ladder_evaluate_parallel with a pool;
+ * - 2 KiB in every other function.
+ * docs/firmware.md has the figures for small processors.
+ *
  * The common statuses
  *
  * Each function names the statuses that it returns beyond LADDER_OK and these LADDER_ERROR_ ones:

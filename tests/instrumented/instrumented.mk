@@ -1,6 +1,6 @@
 # Tests that need the library compiled in a special way. They run on Linux.
 
-.PHONY: test-threads test-progress test-simd128
+.PHONY: test-threads test-progress test-simd128 test-stack
 
 # Builds Cargo's archive in a folder of its own, with the Rust flags $(1).
 define instrumented
@@ -22,6 +22,9 @@ test-threads: build/tsan/libladder.a ## Test lent threads under ThreadSanitizer
 test-progress: build/blocks/libladder.a ## Test the longest gap between two progress reports
 	$(COMPILE) tests/instrumented/gaps.c $< -Wl,--wrap=memset,--wrap=memcpy,--wrap=memmove -o build/blocks/gaps
 	build/blocks/gaps
+
+test-stack: build/libladder.a ## Test the bounds on the stack that the header states, on x86-64
+	COMPILE='$(COMPILE)' tests/instrumented/stack.sh $<
 
 SIMD_WASM := build/wasm32-unknown-unknown/ladder-simd128.wasm
 
