@@ -28,7 +28,7 @@ same "the files with a checksum" "$(awk '{ print $2 }' build/dist/SHA256SUMS)" "
 python3 -m zipfile --extract build/dist/*-cp310-abi3-manylinux*_x86_64.whl "$scratch/wheel"
 for licence in LICENSE-MIT LICENSE-APACHE; do
     cmp $licence "$prefix/share/doc/libladder/$licence"
-    cmp $licence "$scratch"/wheel/*.dist-info/licenses/$licence
+    cmp $licence "$scratch"/wheel/*.dist-info/licenses/legal/$licence
 done
 
 echo "The page is the one that was built, with the licences of libladder, its font and its crates."
