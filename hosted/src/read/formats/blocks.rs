@@ -3,6 +3,7 @@
 //! Octave and MATLAB head a block with the range of its columns. R and pandas head it with their labels, and
 //! repeat the index in each block.
 
+use super::lists::is_list;
 use crate::read::table::are_distinct;
 use crate::read::text::{after_pattern, filled_lines, matched, trim, words};
 use crate::read::{Layout, Parsed, Table, refuse_if};
@@ -19,7 +20,7 @@ pub fn is_printout(text: &str) -> bool {
     let mut lines = filled_lines(text);
     let (first, second) = (lines.next().unwrap_or_default(), lines.next().unwrap_or_default());
     let is_r = |line| after_pattern(&[" [,#]", " [#,]"], line).is_some();
-    let is_frame = is_header(first, second) && (is_r(second) || second_block(text).is_some());
+    let is_frame = !is_list(text) && is_header(first, second) && (is_r(second) || second_block(text).is_some());
     column_range(first).is_some_and(|(first, last)| first < last)
         || first.trim_end().ends_with(" \\")
         || is_r(first)
