@@ -63,7 +63,7 @@
 /**
  * The minor version of this header.
  */
-#define LADDER_VERSION_MINOR 2
+#define LADDER_VERSION_MINOR 3
 
 /**
  * The patch version of this header.

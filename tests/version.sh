@@ -18,12 +18,15 @@ copy() {
 }
 
 copy Cargo.toml "ladder-invariants = { path = \".\", version = \"$version\""
+copy Cargo.toml "ladder-hosted = { path = \"hosted\", version = \"$version\""
 copy include/ladder.h "#define LADDER_VERSION_MAJOR $major"
 copy include/ladder.h "#define LADDER_VERSION_MINOR $minor"
 copy include/ladder.h "#define LADDER_VERSION_PATCH $patch"
 copy ffi/julia/Project.toml "version = \"$version\""
 copy ffi/python/Cargo.toml "version = \"$version\""
 copy ffi/python/Cargo.toml "rust-version = \"$rust\""
+copy web/Cargo.toml "version = \"$version\""
+copy web/Cargo.toml "rust-version = \"$rust\""
 copy CITATION.cff "version: $version"
 copy CHANGELOG.md "## $version"
 copy ffi/macaulay2/LadderInvariants.m2 "Version => \"$version\""

@@ -1,5 +1,5 @@
 newPackage("LadderInvariants",
-    Version => "0.2.0",
+    Version => "0.3.0",
     Headline => "special fiber rings and Rees algebras of ladder determinantal modules",
     Keywords => {"Commutative Algebra"},
     AuxiliaryFiles => true)

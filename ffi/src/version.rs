@@ -3,7 +3,7 @@
 /// The major version of this header.
 pub const LADDER_VERSION_MAJOR: u32 = 0;
 /// The minor version of this header.
-pub const LADDER_VERSION_MINOR: u32 = 2;
+pub const LADDER_VERSION_MINOR: u32 = 3;
 /// The patch version of this header.
 pub const LADDER_VERSION_PATCH: u32 = 0;
 /// The version of this header as one number that rises with each release.
