@@ -5,7 +5,11 @@
 set -eu
 
 venv=$(cd "$(dirname "$0")/.." && pwd)/.cache/venv
-[ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
-"$venv/bin/pip" install --quiet --disable-pip-version-check --requirement "$1"
+(
+    # Two installations at once could spoil each other, so they take turns where the system has flock.
+    ! command -v flock >/dev/null || flock 8
+    [ -x "$venv/bin/pip" ] || python3 -m venv "$venv"
+    "$venv/bin/pip" install --quiet --disable-pip-version-check --requirement "$1"
+) 8<"$0"
 shift
 PATH=$venv/bin:$PATH exec "$@"
