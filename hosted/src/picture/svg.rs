@@ -8,8 +8,9 @@ const CELL: f64 = 20.0;
 const LEAST_CELL_WITH_GRID: f64 = 5.0;
 const LEAST_CELL_WITH_ENTRY: f64 = 14.0;
 const FRAME: (f64, f64) = (600.0, 400.0);
-const SHEET_WIDTH: f64 = 900.0;
+const SHEET_WIDTH: f64 = 1080.0;
 const GAP: f64 = 20.0;
+const BRACKET: f64 = 6.0;
 
 /// A tableau has at most this many colours, whose borders are the level curves of its entries.
 const LEVELS: u32 = 24;
@@ -41,17 +42,19 @@ impl Picture {
         image(scale.width, scale.height, &self.title, &body)
     }
 
-    /// Gives one SVG image with all the pictures, in lines from left to right.
+    /// Gives one SVG image with all the pictures on white, in lines from left to right.
     pub fn sheet(pictures: &[Self]) -> String {
-        let (mut x, mut y, mut width, mut height, mut body) = (0.0, 0.0, 1.0, 1.0, String::new());
+        let (mut x, mut y, mut width, mut height) = (GAP, GAP, GAP, GAP);
+        let mut body = String::from(r#"<rect width="100%" height="100%" fill="white"/>"#);
         for picture in pictures {
             let scale = picture.scale();
-            if x + scale.width > SHEET_WIDTH {
-                (x, y) = (0.0, height + GAP);
+            if x + scale.width + GAP > SHEET_WIDTH {
+                (x, y) = (GAP, height);
             }
-            body += &format!("\n<g transform=\"translate({} {})\">{}</g>", rounded(x), rounded(y), picture.svg());
-            (width, height) = (f64::max(width, x + scale.width), f64::max(height, y + scale.height));
-            x += scale.width + GAP;
+            let (svg, brackets) = (picture.svg(), if picture.is_matrix { brackets(&scale) } else { String::new() });
+            body += &format!("\n<g transform=\"translate({} {})\">{svg}{brackets}</g>", rounded(x), rounded(y));
+            x += scale.width + if picture.is_matrix { GAP + BRACKET } else { GAP };
+            (width, height) = (f64::max(width, x), f64::max(height, y + scale.height + GAP));
         }
         image(rounded(width), rounded(height), &format!("A sheet of {} pictures", pictures.len()), &body)
     }
@@ -112,6 +115,14 @@ fn image(width: f64, height: f64, title: &str, body: &str) -> String {
     format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {size} role="img"><title>{title}</title>{body}</svg>"#)
 }
 
+/// Draws the brackets of a matrix, in the gap around it.
+fn brackets(scale: &Scale) -> String {
+    let bottom = rounded(scale.height + 3.0);
+    let side = |x: f64, out: f64| format!("M{} -3h{out}V{bottom}h{}", rounded(x), -out);
+    let (left, right) = (side(0.0, -BRACKET), side(scale.width, BRACKET));
+    format!(r#"<path fill="none" stroke="black" stroke-width="1.2" d="{left}{right}" data-ink="bracket"/>"#)
+}
+
 /// Draws runs, which are sorted, as rectangles. Rows that share a line of pixels are drawn together, and no
 /// rectangle is thinner than a pixel.
 fn path((ink, colour): (&str, &str), runs: &[Run], scale: &Scale) -> String {
@@ -133,13 +144,14 @@ fn path((ink, colour): (&str, &str), runs: &[Run], scale: &Scale) -> String {
         let rounded_spans = joined.into_iter().map(|(left, right)| (rounded(left), rounded(right)));
         outlines.extend(rounded_spans.map(|(left, right)| format!("M{left} {top}H{right}V{bottom}H{left}Z")));
     }
-    format!(r#"<path fill="{colour}" d="{outlines}" data-ink="{ink}"/>"#)
+    // Through a smoothed edge, the layers below would show as a fringe.
+    format!(r#"<path fill="{colour}" d="{outlines}" shape-rendering="crispEdges" data-ink="{ink}"/>"#)
 }
 
 fn name_and_colour(ink: Ink) -> (&'static str, &'static str) {
     match ink {
         Ink::Variable => ("variable", "#2b6cb0"),
-        Ink::Dropped => ("dropped", "#a9c7e8"),
+        Ink::Dropped => ("dropped", "#c9d6e6"),
         Ink::Cell => ("cell", "#a9c7e8"),
         Ink::Inner => ("inner", "#e2e2e2"),
         Ink::Excited => ("excited", "#c2410c"),
