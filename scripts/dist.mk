@@ -37,8 +37,8 @@ dist-archive:
 	tar $(OWNED_BY_ROOT) -czf $(DIST)/$(DIST_NAME).tar.gz -C $(dir $(DIST_STAGE)) $(DIST_NAME)
 
 # The page is the same file for every system.
-dist-page: build/web/index.html
-	mkdir -p $(DIST) && cp $< $(DIST)/libladder-$(VERSION).html
+dist-page: web
+	mkdir -p $(DIST) && cp $(WEB_PAGE) $(DIST)/libladder-$(VERSION).html
 
 # On Linux, maturin gives the wheel the oldest manylinux tag that its symbols allow.
 dist-wheel:
