@@ -80,7 +80,7 @@ test("markup in a link stays text, in the box and in errors", async (t) => {
   const [page, markup] = [await visit(browser, t), "<u id=mine>x</u>"];
   for (const [fragment, place] of [
     [link(`Title ${markup}\n[1,2]`), "#text"],
-    [link(`[1,2] ${markup}`), "#notices samp"],
+    [link(`[1,2] ${markup}`), "#notices p samp"],
     [link("2x4", markup), undefined],
   ]) {
     await follow(page, fragment);

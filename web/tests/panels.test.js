@@ -58,3 +58,12 @@ test("Gr(2,4) has its known polynomial, Betti table and equations", async (t) =>
   assert.deepEqual(await page.locator("#rees li").allTextContents(), ["x1,1T2;1 − x1,2T1;1"]);
   assert.match(await page.locator("#fiber").textContent(), /There are none/);
 });
+
+test("a long minor is shortened only where the reader can fill it in", async (t) => {
+  // Each of the two minors has the columns of the first thirteen rows, and one of the last row's two.
+  const rows = [1, 2, 3, 4, 5, 6, 9, 11, 13, 15, 17, 19, 20].map((column) => [column, column]);
+  const page = await visit(browser, t, link(JSON.stringify([...rows, [30, 31]])));
+  await unfold(page, "Rees algebra");
+  const terms = (await page.locator("#rees li").textContent()).split(/ [+−] /);
+  assert.deepEqual(terms, ["x14,30T1,2,…,6,9,11,…,19,20,31;1", "x14,31T1,2,…,6,9,11,…,19,20,30;1"]);
+});

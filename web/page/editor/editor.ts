@@ -26,6 +26,7 @@ export class Editor {
   readonly #grid = svg("g", { "aria-hidden": "true" });
   readonly #handles = new Handles();
   readonly #remove = byId("remove-row", HTMLButtonElement);
+  readonly #save = byId("save-ladder", HTMLButtonElement);
   #rows: readonly Row[] = [];
   #kept: readonly Row[] = [];
   #chosen = 0;
@@ -46,7 +47,8 @@ export class Editor {
     this.#remove.onclick = () => {
       if (this.#rows.length > 1) this.#edit(withoutRow(this.#rows, this.#chosen));
     };
-    byId("save-ladder", HTMLButtonElement).onclick = () => {
+    this.#save.onclick = () => {
+      if (this.#rows.length === 0) return;
       const frame = fit(this.#rows.length, columnsOf(this.#rows), 600);
       save("ladder", picture("A ladder matrix", frame, drawGrid(this.#rows, this.#kept, frame, true)));
     };
@@ -64,6 +66,9 @@ export class Editor {
   /** Fades the rows, because the text is no ladder. They can still be edited, which replaces the text. */
   fade(): void {
     this.#area.classList.add("outdated");
+    if (this.#rows.length > 0) return;
+    set(this.#canvas, { height: 0 });
+    for (const control of [this.#remove, this.#save]) setAvailable(control, false);
   }
 
   #edit(rows: readonly Row[]): void {
@@ -88,6 +93,7 @@ export class Editor {
     if (this.#rows.length === 0) return;
     const frame = this.#frame();
     set(this.#canvas, { height: frame.height });
+    setAvailable(this.#save, true);
     this.#grid.replaceChildren(drawGrid(this.#rows, this.#kept, frame, true));
     this.#choose(this.#chosen);
   }

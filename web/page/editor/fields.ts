@@ -1,12 +1,16 @@
 // The box for the text, the field for r and the control for the meaning, with the notes and errors about them.
 
 import { Failure, type Input, type Overview, type Place } from "../engine/protocol.ts";
-import { byId, type Child, html, sentence } from "../parts/dom.ts";
+import { byId, type Child, html, prose } from "../parts/dom.ts";
 import { keyed, listed } from "../parts/notation.ts";
 import { failure } from "../parts/slot.ts";
 
 /** An excerpt has this many characters on each side of a fault. */
 const CONTEXT = 24;
+/** The box grows with its text, up to this many lines. */
+const MOST_LINES = 6;
+/** This many pixels hold a letter of the box, with its share of what is lost at the end of a line. */
+const LETTER_WIDTH = 12;
 
 export const fields = {
   text: byId("text", HTMLTextAreaElement),
@@ -19,13 +23,18 @@ export function showInput({ text, copies, meaning }: Input): void {
   if (fields.text.value !== text) fields.text.value = text;
   if (fields.copies.value !== copies) fields.copies.value = copies ?? "";
   fields.meaning.value = meaning ?? "";
-  fields.text.rows = Math.min(8, Math.max(text.length > 60 ? 3 : 1, text.split("\n", 8).length));
+  const perLine = Math.max(1, fields.text.clientWidth / LETTER_WIDTH);
+  const heights = text.split("\n", MOST_LINES).map((line) => Math.max(1, Math.ceil(line.length / perLine)));
+  fields.text.rows = Math.min(
+    MOST_LINES,
+    heights.reduce((sum, height) => sum + height),
+  );
 }
 
 /** Gives the notes on how an input was read. */
 export function notes(input: Input, { notes: remarks, record, hints_at_copies }: Overview): Child[] {
   markInvalid(null);
-  const lines: Child[][] = remarks.map((remark) => [sentence(remark)]);
+  const lines: Child[][] = remarks.map(prose);
   if (input.copies !== null && Number(input.copies) !== record.copies) {
     lines.push([`The text says that r is ${record.copies}, which replaces ${input.copies}.`]);
   }

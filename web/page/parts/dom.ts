@@ -47,3 +47,10 @@ export function setAvailable(control: Element, isAvailable: boolean): void {
 export function sentence(message: string): string {
   return message.replace(/^[a-z](?=[a-z]| [a-z]{2})/, (letter) => letter.toUpperCase()).replace(/(?<![.?])$/, ".");
 }
+
+/** Sets one of the library's messages as a sentence. What it quotes between backticks is set as typed text. */
+export function prose(message: string): Child[] {
+  return sentence(message)
+    .split(/`([^`]+)`/)
+    .map((part, i) => (i % 2 === 0 ? part : html("samp", {}, part)));
+}

@@ -1,7 +1,7 @@
 // The places that show answers. They see to it that an answer never outlives its question.
 
 import type { Watch } from "../engine/engine.ts";
-import { button, type Child, html, sentence } from "./dom.ts";
+import { button, type Child, html, prose } from "./dom.ts";
 
 /** Most answers come within this many milliseconds. Until then the old one fades in place, so that nothing jumps. */
 const PATIENCE = 150;
@@ -95,6 +95,6 @@ export class Task {
 }
 
 export function failure(error: unknown, ...more: Child[]): HTMLElement {
-  const message = sentence(error instanceof Error ? error.message : String(error));
-  return html("div", { class: "failure", role: "alert" }, message, ...more);
+  const message = prose(error instanceof Error ? error.message : String(error));
+  return html("div", { class: "failure", role: "alert" }, ...message, ...more);
 }

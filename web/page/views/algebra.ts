@@ -6,21 +6,33 @@ import { counted, figure, integer, keyed, remark, variable } from "../parts/nota
 import { bars } from "../parts/plot.ts";
 import { Panel, type View } from "./view.ts";
 
-/** A list shows at most this many of its numbers. */
+/** A list shows at most this many of its numbers, in about this many characters. */
 const MOST = 32;
+const MOST_CHARACTERS = 360;
+/** A number that is cut short takes about this many characters, with its size. */
+const CUT_LENGTH = 40;
+
+/** Gives as many of the first numbers as there is room for. */
+function first(numbers: string[]): string[] {
+  let room = MOST_CHARACTERS;
+  return numbers.slice(0, MOST).filter((digits) => {
+    room -= Math.min(digits.length, CUT_LENGTH);
+    return room >= 0;
+  });
+}
 
 /** Says how much of a list is shown, and offers to copy all of it. */
-function whole(what: string, numbers: string[], noun: string): Child {
-  const shown = numbers.length > MOST ? `${MOST} of ${counted(numbers.length, noun)} are shown. ` : "";
+function whole(what: string, numbers: string[], shown: string[], noun: string): Child {
   return remark(
-    shown,
+    shown.length < numbers.length ? `${shown.length} of ${counted(numbers.length, noun)} are shown. ` : "",
     button(`Copy ${what}`, () => copy(what, numbers.join(", ")), { class: "quiet" }),
   );
 }
 
 function hVector(numbers: string[]): Child[] {
-  const entries = numbers.slice(0, MOST).flatMap((digits, i) => [i > 0 ? ", " : "", integer(digits)]);
-  const end = numbers.length > MOST ? ", …)" : ")";
+  const shown = first(numbers);
+  const entries = shown.flatMap((digits, i) => [i > 0 ? ", " : "", integer(digits)]);
+  const end = shown.length < numbers.length ? ", …)" : ")";
   return [
     figure(
       "h-vector",
@@ -31,7 +43,7 @@ function hVector(numbers: string[]): Child[] {
       ".",
     ),
     html("p", { class: "formula", ...keyed("h_vector", numbers) }, variable("h"), " = (", ...entries, end),
-    whole("the h-vector", numbers, "number"),
+    whole("the h-vector", numbers, shown, "number"),
   ];
 }
 
@@ -46,12 +58,12 @@ function monomial(coefficient: string, degree: number): HTMLElement {
 
 function polynomial(coefficients: string[]): Child[] {
   const top = coefficients.length - 1;
-  const leading = coefficients.slice(-MOST).reverse();
+  const leading = first([...coefficients].reverse());
   const terms = leading.flatMap((coefficient, i) => [i > 0 ? " + " : " = ", monomial(coefficient, top - i)]);
-  const formula = [variable("P"), "(", variable("k"), ")", ...terms, top >= MOST ? " + …" : ""];
+  const formula = [variable("P"), "(", variable("k"), ")", ...terms, top >= leading.length ? " + …" : ""];
   return [
     html("p", { class: "formula tall", ...keyed("hilbert_polynomial", coefficients) }, ...formula),
-    whole("the coefficients, from the constant term up", coefficients, "term"),
+    whole("the coefficients, from the constant term up", coefficients, leading, "term"),
   ];
 }
 
@@ -82,10 +94,11 @@ export function algebraViews(): View[] {
     ),
     new Panel("betti", "the Betti table", async (subject, watch) => {
       const values = await subject.values(watch, "ideal_betti_numbers", "height", "projective_dimension");
+      const numbers = values.ideal_betti_numbers;
       const small = (key: "height" | "projective_dimension"): Child =>
         html("span", keyed(key, values[key]), String(values[key]));
       return [
-        bettiTable(values.ideal_betti_numbers, subject.found.rows.length),
+        bettiTable(numbers, subject.found.rows.length),
         html(
           "p",
           {},
@@ -95,7 +108,7 @@ export function algebraViews(): View[] {
           small("projective_dimension"),
           ".",
         ),
-        whole("the Betti numbers of L", values.ideal_betti_numbers, "Betti number"),
+        whole("the Betti numbers of L", numbers, numbers.slice(0, MOST), "Betti number"),
       ];
     }),
   ];

@@ -28,7 +28,7 @@ function size({ record: { rows, copies }, normalized }: Overview): Child[] {
     html("span", keyed("rows", rows), `A ${rows.length} × ${columnsOf(rows)} ladder`),
     ", with ",
     html("span", keyed("copies", copies), variable("r"), ` = ${copies}`),
-    drops ? ". Normalizing drops the pale entries, and keeps the ideal." : ".",
+    drops ? ". Normalizing drops the faint entries, which changes no invariant (Remark 3.1)." : ".",
   ];
 }
 
