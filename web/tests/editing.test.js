@@ -30,13 +30,13 @@ test("the page opens on the paper's example, and each example has answers", asyn
     "a Grassmannian": 10,
     "a skew shape": 22,
     "900 rows": 810001,
-    "a limit shape": 10001,
+    "a limit shape": 2501,
   };
   for (const [name, spread] of Object.entries(examples)) {
     await page.getByRole("link", { name }).click();
     await page.locator(`[data-key="analytic_spread"][data-value="${spread}"]`).waitFor();
   }
-  await page.getByRole("img", { name: "A standard tableau with 10000 cells" }).waitFor();
+  await page.getByRole("img", { name: "A standard tableau with 2500 cells" }).waitFor();
 });
 
 test("a mouse drags an end, which pushes the other rows until it is dragged back", async (t) => {

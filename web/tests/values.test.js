@@ -7,6 +7,9 @@ import { launch, unfold, values, vectors, visit } from "./browser.js";
 const browser = await launch();
 after(() => browser.close());
 
+/** Painting takes most of the time, so the window is small. */
+const SMALL = { viewport: { width: 400, height: 100 } };
+
 /** Types each text, and gives the values that then show. The loop runs inside the page, because that is far quicker. */
 function valuesOf(page, inputs) {
   return page.evaluate(async (inputs) => {
@@ -19,6 +22,7 @@ function valuesOf(page, inputs) {
       }).observe(document.body, { subtree: true, attributeFilter: ["aria-busy"] });
     for (const input of inputs) {
       for (const [id, text] of Object.entries(input)) {
+        if (id !== "text" && document.getElementById(id).value === String(text)) continue;
         document.getElementById(id).value = text;
         document.getElementById(id).dispatchEvent(new Event(id === "meaning" ? "change" : "input"));
       }
@@ -42,7 +46,7 @@ for (const [name, panels, keys] of [
   ["rees", ["The Betti table"], ["ideal_betti_numbers", "height"]],
 ]) {
   test(`the values are those of ${name}.jsonl`, async (t) => {
-    const [page, cases] = [await visit(browser, t), vectors(name)];
+    const [page, cases] = [await visit(browser, t, "", SMALL), vectors(name)];
     await unfold(page, "Construction 4.1", ...panels);
     await values(page);
     const shown = await valuesOf(
@@ -64,7 +68,7 @@ for (const [name, panels, keys] of [
 }
 
 test("the box reads the texts that the command reads", async (t) => {
-  const [page, cases] = [await visit(browser, t), vectors("inputs")];
+  const [page, cases] = [await visit(browser, t, "", SMALL), vectors("inputs")];
   await values(page);
   const option = ({ options = [] }, name) => (options.includes(name) ? options[options.indexOf(name) + 1] : undefined);
   const shown = await valuesOf(
