@@ -56,8 +56,9 @@ pub fn json(text: &str) -> Parsed<'_, Ladder> {
     let remark = find_key(&record.others, &has_other_copies).map(fault::excerpt);
     let mut intervals = Vec::new();
     for row in record.rows {
-        let cause = format_args!("each of `rows` is [first, last], but one has {} numbers", row.len());
-        refuse_if(row.len() != 2, text, cause)?;
+        let len = row.len();
+        let cause = format_args!("each of `rows` is [first, last], but one has {len} numbers");
+        refuse_if(len != 2, text, cause)?;
         numbers::push(&mut intervals, Placed { value: Row::new(row[0], row[1]), place: text }, 1)?;
     }
     let given = Ladder { remark, ..Ladder::of_valid(numbers::interval_rows(intervals, text)?) };
