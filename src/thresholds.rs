@@ -19,6 +19,7 @@ pub enum Shortcut {
     Karatsuba,
     Transform,
     LongEntries,
+    Expansion,
     Kronecker,
     Pascal,
     SharedFactorials,
@@ -74,6 +75,10 @@ pub const LONG_SPAN_PER_ROW: u64 = 8;
 pub const LONG_ORDER: usize = 40;
 /// The work of finding whether one prime divides one entry.
 pub const PRIME_IN_ENTRY: u64 = 20;
+/// The expansion by minors takes n × 2^(n − 1) products, and wins nowhere past this order.
+pub const EXPANSION_ORDER: usize = 4;
+/// Kronecker's method is not even planned for a determinant that takes less work than this.
+pub const KRONECKER_SETUP: u64 = 40_000;
 /// The most vectors in which Kronecker's method keeps values of the entries. More would not fit the caches.
 pub const KRONECKER_VECTORS: usize = 1 << 16;
 

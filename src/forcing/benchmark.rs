@@ -79,11 +79,14 @@ fn methods() {
     let binomial = |n: u32| (generic(1, n), 1, HilbertFunction(n.into()));
     compare(Karatsuba, &[], "C(2n, n)", &[5_000, 10_000, 30_000, 100_000], binomial);
     compare(Transform, &[], "C(2n, n)", &[100_000, 300_000, 1_000_000], binomial);
-    for count in [2, 5, 16] {
+    for count in [2, 3, 4, 8, 16] {
         let sizes = [30, 100, 300, 1000, 3000, 10_000];
         compare(LongEntries, &[], &format!("e, {count} rows n wide"), &sizes, |n| (wide(count, n), 1, Multiplicity));
         let (input, case) = (format!("H(n), {count} rows n wide"), |n| (wide(count, n), 1, HilbertFunction(n.into())));
         compare(LongEntries, &[], &input, &sizes[..5], case);
+        if count <= 4 {
+            compare(Expansion, &[LongEntries], &input, &[100, 300, 1000, 3000, 10_000, 30_000], case);
+        }
         compare(Kronecker, &[LongEntries], &input, &[300, 1000, 3000, 10_000, 30_000], case);
     }
     compare(LongEntries, &[], "excited, 8 rows n wide", &[30, 100, 300, 3000], |n| (wide(8, n), 1, ExcitedDiagrams));

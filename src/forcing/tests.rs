@@ -92,7 +92,8 @@ fn the_long_products_agree() {
 #[test]
 fn long_entries_agree() {
     let cases = || singles(samples::normalized(7).into_iter().chain(ladders(100, 9, 30)).chain(ladders(14, 6, 300)));
-    check(LongEntries, [&[], &[Kronecker]], true, cases());
+    check(LongEntries, [&[], &[Kronecker, Expansion]], true, cases());
+    check(Expansion, [&[LongEntries], &[Kronecker]], true, cases().chain(singles(ladders(9, 4, 3000))));
     check(Kronecker, [&[LongEntries], &[]], true, cases());
     check(Kronecker, [&[LongEntries], &[]], true, singles(ladders(6, 30, 20).chain(ladders(6, 3, 5000))));
 }

@@ -1,6 +1,6 @@
 //! A number of cliques, which may be 0, in borrowed limbs.
 
-use crate::arithmetic::integer::natural::{Natural, capacity, mul_add, significant};
+use crate::arithmetic::integer::natural::{Natural, capacity, join_halves, mul_add, significant};
 use crate::arithmetic::integer::sink::Sink;
 use crate::arithmetic::integer::strides::{copy, in_strides};
 use crate::error::Result;
@@ -44,11 +44,9 @@ impl<'a> Count<'a> {
     /// Takes the value of a caller's 32-bit limbs, or returns `false` if there is no room for it.
     pub fn set_limbs(&mut self, halves: &[u32]) -> bool {
         let used = &halves[..halves.iter().rposition(|&half| half != 0).map_or(0, |top| top + 1)];
-        let pieces = used.chunks(Limb::BYTES / 4);
+        let pieces = join_halves(used);
         let Some(limbs) = self.limbs.get_mut(..pieces.len()) else { return false };
-        for (limb, piece) in limbs.iter_mut().zip(pieces) {
-            *limb = piece.iter().rfold(0, |high: Word, &half| high.unbounded_shl(32) | Word::from(half));
-        }
+        limbs.iter_mut().zip(pieces).for_each(|(place, limb)| *place = limb);
         self.len = limbs.len();
         true
     }

@@ -75,6 +75,12 @@ pub fn powers(prime: u32, limit: u32) -> impl Iterator<Item = u32> {
     core::iter::successors(Some(prime), move |power| power.checked_mul(prime).filter(|&next| next <= limit))
 }
 
+/// Most primes up to a sum are not far below its parts, and then this takes no division.
+#[inline(always)]
+fn remainder(number: u32, divisor: u32) -> u32 {
+    if number / 2 < divisor { number.min(number.wrapping_sub(divisor)) } else { number % divisor }
+}
+
 /// For each prime power q up to `limit`, multiplies `tree` by the prime if the remainders of `a` and `b` modulo q
 /// add up to q or more. `b` is asked anew for each q, in the order of [`powers`] for one prime after another.
 #[inline]
@@ -98,7 +104,7 @@ pub fn multiply_by_carries(
     for prime in sieve.up_to(limit) {
         let mut add = |power: u32| {
             factors[count] = prime;
-            count += usize::from(a % power + b() % power >= power);
+            count += usize::from(remainder(a, power) + remainder(b(), power) >= power);
         };
         if prime > root {
             add(prime)

@@ -74,14 +74,18 @@ fn by_pieces(
 
 /// Adds `addend` to `sum`, whose limbs hold the result.
 #[inline(never)]
-fn add(sum: &mut [Word], addend: &[Word]) {
+pub fn add(sum: &mut [Word], addend: &[Word]) {
     ripple(sum, addend, Limb::carrying_add);
 }
 
 /// Subtracts a number that is not greater.
 #[inline(never)]
-fn subtract(rest: &mut [Word], subtrahend: &[Word]) {
-    ripple(rest, subtrahend, Limb::borrowing_sub);
+pub fn subtract(rest: &mut [Word], subtrahend: &[Word]) {
+    // crypto-bigint's borrow is a mask, which takes twice as long.
+    ripple(rest, subtrahend, |Limb(a), Limb(b), Limb(borrow)| {
+        let (difference, is_below) = a.overflowing_sub(b);
+        (Limb(difference.wrapping_sub(borrow)), Limb((is_below | (difference < borrow)).into()))
+    });
 }
 
 /// Combines `other` into `limbs` by a `step` that takes and gives a carry.

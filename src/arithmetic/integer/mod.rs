@@ -3,8 +3,8 @@
 pub mod binomial;
 pub mod decimal;
 pub mod factors;
-mod karatsuba;
-mod long_product;
+pub mod karatsuba;
+pub mod long_product;
 pub mod natural;
 pub mod product;
 mod radix;

@@ -32,6 +32,12 @@ pub fn halves(limbs: &[Word]) -> impl DoubleEndedIterator<Item = u32> + ExactSiz
     (0..limbs.len() * PER_LIMB).map(|i| (limbs[i / PER_LIMB] >> (32 * (i % PER_LIMB))) as u32)
 }
 
+/// The limbs that consist of these 32-bit `pieces`, low first.
+pub fn join_halves(pieces: &[u32]) -> impl ExactSizeIterator<Item = Word> {
+    let limb = |pieces: &[u32]| pieces.iter().rfold(0, |high: Word, &piece| high.unbounded_shl(32) | Word::from(piece));
+    pieces.chunks(Limb::BYTES / 4).map(limb)
+}
+
 /// Splits `value` into limbs, low first.
 pub fn limbs_of(value: u128) -> [Word; 16 / Limb::BYTES] {
     core::array::from_fn(|i| (value >> (i as u32 * Word::BITS)) as Word)

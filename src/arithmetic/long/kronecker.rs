@@ -46,7 +46,7 @@ fn log2_above(number: u64) -> u64 {
 }
 
 impl Cut {
-    fn new(size: Size, pieces: usize) -> Self {
+    pub fn new(size: Size, pieces: usize) -> Self {
         let most = 1 << (KRONECKER_VECTORS / size.order.pow(2)).max(2).ilog2();
         let [points, digits] = [size.bits, size.entry_bits].map(|bits| bits.div_ceil(32 * pieces as u64));
         let points = (points as usize).next_power_of_two().max(2);
@@ -61,16 +61,17 @@ impl Cut {
         (has_primes && cut.bytes(Room::fastest(1)) <= bytes).then(|| cut.work())
     }
 
-    /// The cut with the least work that fits `bytes` of arena.
+    /// The pieces and the work of the quickest cut that fits `bytes` of arena.
     #[inline(always)]
-    pub fn quickest(size: &Size, bytes: u64) -> Option<Self> {
-        let (mut least, mut best) = (u64::MAX, None);
+    pub fn quickest(size: &Size, bytes: u64) -> Option<(usize, u64)> {
+        let mut best = None;
         for pieces in 2..=PIECES {
-            if let Some(work) = Self::work_within(size, pieces, bytes).filter(|&work| work < least) {
-                (least, best) = (work, Some(pieces));
+            let work = Self::work_within(size, pieces, bytes);
+            if let Some(work) = work.filter(|&work| best.is_none_or(|(_, least)| work < least)) {
+                best = Some((pieces, work));
             }
         }
-        best.map(|pieces| Self::new(*size, pieces))
+        best
     }
 
     /// Each coefficient of the determinant is less than 2 to this power in size.
@@ -91,7 +92,7 @@ impl Cut {
     }
 
     #[inline(never)]
-    pub fn work(&self) -> u64 {
+    fn work(&self) -> u64 {
         self.dimensions().total_work()
     }
 

@@ -61,6 +61,11 @@ impl<'a> LongMatrix<'a> {
         self.starts.windows(2).map(|ends| &self.pieces[ends[0]..ends[1]])
     }
 
+    pub fn entry(&self, row: usize, column: usize) -> &'a [u32] {
+        let at = column * self.tops.len() + row;
+        &self.pieces[self.starts[at]..self.starts[at + 1]]
+    }
+
     pub fn profile(&self) -> Profile<'a> {
         Profile { tops: self.tops, depth: self.tops.len() }
     }

@@ -1,13 +1,14 @@
 //! Determinants of low order whose entries are long numbers.
 //!
 //! A table of factorials for each batch of primes takes time quadratic in the width of a ladder. Here each entry is
-//! built once, as an integer. [`reduced`] then takes the entries modulo each prime, and [`kronecker`] cuts them into
-//! polynomials, which takes nearly linear time.
+//! built once, as an integer. This file then chooses the method: [`expansion`] multiplies the entries,
+//! [`reduced`] takes them modulo each prime, and [`kronecker`] cuts them into polynomials.
 //!
 //! Every matrix here is totally nonnegative with positive leading minors. So elimination needs no pivoting, and
 //! neither the determinant nor any of its terms exceeds the product of the diagonal.
 
 pub mod binomials;
+mod expansion;
 mod kronecker;
 mod matrix;
 mod reduced;
@@ -17,7 +18,7 @@ pub use matrix::Builder;
 use super::integer::tree::Tree;
 use super::modular::reconstruction::reconstruct;
 use crate::error::{Error, Result};
-use crate::thresholds::Shortcut;
+use crate::thresholds::{EXPANSION_ORDER, KRONECKER_SETUP, Shortcut};
 use crate::workspace::{Arena, Control, Room};
 use crypto_bigint::Word;
 use kronecker::Cut;
@@ -34,25 +35,48 @@ pub struct Size {
     pub bits: u64,
 }
 
+#[derive(Clone, Copy)]
+enum Method {
+    Reduced,
+    Expansion,
+    /// With so many 32-bit pieces in a digit.
+    Kronecker(usize),
+}
+
 impl Size {
-    /// The cut for Kronecker's method in `bytes` of arena, unless reducing the whole entries is quicker.
+    /// The quickest method that fits `bytes` of arena, and its work. [`reduced`] takes the least memory.
     #[inline(always)]
-    fn cut(&self, bytes: u64) -> Option<Cut> {
-        let plain = reduced::dimensions(*self).total_work();
-        Cut::quickest(self, bytes).filter(|cut| Shortcut::Kronecker.is_taken(cut.work() < plain))
+    fn method(&self, bytes: u64) -> (Method, u64) {
+        let mut best = (Method::Reduced, reduced::dimensions(*self).total_work());
+        if self.order <= EXPANSION_ORDER && expansion::bytes(self) <= bytes {
+            let work = expansion::work(self);
+            if Shortcut::Expansion.is_taken(work < best.1) {
+                best = (Method::Expansion, work);
+            }
+        }
+        if Shortcut::Kronecker.is_taken(best.1 > KRONECKER_SETUP)
+            && let Some((pieces, work)) = Cut::quickest(self, bytes)
+            && Shortcut::Kronecker.is_taken(work < best.1)
+        {
+            best = (Method::Kronecker(pieces), work);
+        }
+        best
     }
 
     /// The arena that [`determinant`] takes, if building an entry takes `scratch` bytes.
     pub fn bytes(&self, scratch: u64, room: Room) -> u64 {
-        let by_polynomials = self.cut(u64::MAX).map_or(0, |cut| cut.bytes(room));
-        let solving = reduced::dimensions(*self).bytes(room).max(by_polynomials);
+        let quickest = match self.method(u64::MAX).0 {
+            Method::Reduced => 0,
+            Method::Expansion => expansion::bytes(self),
+            Method::Kronecker(pieces) => Cut::new(*self, pieces).bytes(room),
+        };
+        let solving = reduced::dimensions(*self).bytes(room).max(quickest);
         LongMatrix::bytes(*self) + solving.max(Tree::bytes(self.entry_bits) + scratch)
     }
 
     /// The work of [`determinant`], if finding the factors of an entry takes `factoring`.
     pub fn work(&self, factoring: u64) -> u64 {
-        let solving = self.cut(u64::MAX).map_or(reduced::dimensions(*self).total_work(), |cut| cut.work());
-        (self.order as u64).pow(2) * (factoring + Tree::work(self.bits / self.order as u64)) + solving
+        (self.order as u64).pow(2) * (factoring + Tree::work(self.bits / self.order as u64)) + self.method(u64::MAX).1
     }
 }
 
@@ -70,12 +94,14 @@ pub fn determinant<'a>(
     control.meter.enter(&stage, 2, size.order as u64 + 2, size.order as u64 + 2);
 
     let size = matrix.size();
-    if let Some(cut) = size.cut(arena.len()) {
-        // Few primes have the roots of unity that it needs. If too many of them fail to serve, the other method is left.
-        match cut.determinant(&matrix, arena.scope(), control) {
+    match size.method(arena.len()).0 {
+        Method::Expansion => return expansion::determinant(&matrix, &size, arena, control.meter),
+        // Few primes have the roots of unity that it needs. If too many of them fail to serve, `reduced` is left.
+        Method::Kronecker(pieces) => match Cut::new(size, pieces).determinant(&matrix, arena.scope(), control) {
             Err(Error::LimitExceeded) => {}
             len => return Ok(arena.take(len?)?),
-        }
+        },
+        Method::Reduced => {}
     }
     let mut values = reconstruct(&Reduced { matrix: &matrix, size }, u64::MAX, &mut arena, control)?;
     Ok(values.next().unwrap_or_default())

@@ -76,6 +76,15 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         (primes.len() == lanes).then(|| Batch::new(&primes))
     }
 
+    /// Adds batches until `count` are `dealt`.
+    #[inline(never)]
+    fn deal(&mut self, dealt: &mut ArrayVec<Batch, MAX_WORKERS>, count: usize) -> Result<()> {
+        while dealt.len() < count {
+            dealt.push(self.next_batch(self.lanes).ok_or(Error::LimitExceeded)?);
+        }
+        Ok(())
+    }
+
     /// Solves and absorbs one batch on this thread.
     fn alone(&mut self, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
         // Vectors of 8 are the quickest for any number of primes that they hold, even with idle lanes.
@@ -99,9 +108,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         while let left @ 2.. = self.primes_left().div_ceil(self.lanes) {
             let (workers, missing) = (most.min(left), self.known.missing);
             let turns = wanted.min(MAX_WORKERS / (workers - 1)).min(left / workers).max(1);
-            while dealt.len() < (workers - 1) * turns {
-                dealt.push(self.next_batch(self.lanes).ok_or(Error::LimitExceeded)?);
-            }
+            self.deal(&mut dealt, (workers - 1) * turns)?;
             let (bytes, mut memory) = (arena.len() / workers as u64, arena.scope());
             let mut shares = ArrayVec::<Share<'_>, MAX_WORKERS>::new();
             for batches in dealt.chunks_mut(turns).take(workers - 1) {
@@ -128,7 +135,8 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         let is_over = |turn: usize| turn >= turns && !crew.is_busy();
         let mut turn = 0;
         while self.known.missing > 0 && !is_over(turn) {
-            let (mut batch, mut heard) = (self.next_batch(self.lanes).ok_or(Error::LimitExceeded)?, Ok(()));
+            let Some(batch) = &mut self.next_batch(self.lanes) else { return Err(Error::LimitExceeded) };
+            let mut heard = Ok(());
             let mut listen = |Progress { done, total }| {
                 let (total, [begun, all]) = (u64::from(total), crew.attendance());
                 let own = (turn as u64 * total + u64::from(done)).min(turns as u64 * total);

@@ -1,0 +1,73 @@
+//! A determinant of very low order, expanded by minors with long products and no division.
+//!
+//! Each set of r columns has a minor on the first r rows. Expanding it along its last row gives it from smaller ones.
+
+use super::Size;
+use super::matrix::LongMatrix;
+use crate::arithmetic::integer::karatsuba::{add, subtract};
+use crate::arithmetic::integer::long_product::{self, multiply, scratch_len};
+use crate::arithmetic::integer::natural::{join_halves, significant};
+use crate::arithmetic::integer::strides::{copy, in_strides};
+use crate::error::Result;
+use crate::progress::Meter;
+use crate::workspace::{Arena, bytes_of};
+use crypto_bigint::Word;
+
+/// The limbs of each minor, with one more for the sum of its positive terms.
+fn width(size: &Size) -> usize {
+    size.order * size.entry_bits.div_ceil(Word::BITS.into()) as usize + 1
+}
+
+pub fn bytes(size: &Size) -> u64 {
+    let width = width(size);
+    bytes_of::<Word>((width as u64) << size.order)
+        + bytes_of::<Word>(width as u64)
+        + bytes_of::<u64>(scratch_len(width) as u64)
+}
+
+#[inline(never)]
+pub fn work(size: &Size) -> u64 {
+    let len = (size.bits / size.order as u64 / u64::from(Word::BITS)) as usize;
+    let (mut work, mut terms) = (0, size.order as u64);
+    for rows in 1..size.order {
+        let [by_halves, by_transform] = long_product::work(len, rows * len);
+        terms = terms * (size.order - rows) as u64 / rows as u64;
+        work += terms * (by_halves.min(by_transform) * 5 / 4 + 4 * width(size) as u64 + 100);
+    }
+    work
+}
+
+/// The determinant of a matrix that has this `size`.
+#[inline(never)]
+pub fn determinant<'a>(
+    matrix: &LongMatrix<'_>,
+    size: &Size,
+    mut arena: Arena<'a>,
+    meter: &mut Meter<'_>,
+) -> Result<&'a [Word]> {
+    let (width, sets) = (width(size), 1usize << size.order);
+    let (minors, term) = (arena.take::<Word>(sets * width)?, arena.take::<Word>(width)?);
+    let scratch = arena.take(scratch_len(width))?;
+    in_strides(minors.len(), 1, meter, |piece| minors[piece].fill(0))?;
+    minors[0] = 1;
+    for set in 1..sets {
+        let (smaller, minor) = minors[..(set + 1) * width].split_at_mut(set * width);
+        let (row, columns) = (set.count_ones() as usize - 1, (0..size.order).rev().filter(|j| set >> j & 1 == 1));
+        // The signs alternate from the last column back. No minor is negative, so the positive terms come first.
+        for (place, column) in columns.clone().enumerate().step_by(2).chain(columns.enumerate().skip(1).step_by(2)) {
+            let cofactor = significant(&smaller[(set ^ 1 << column) * width..][..width]);
+            let (entry, split) = (join_halves(matrix.entry(row, column)), cofactor.len());
+            if split == 0 || entry.len() == 0 {
+                continue;
+            }
+            let term = &mut term[..split + entry.len()];
+            copy(cofactor, term, meter)?;
+            term[split..].iter_mut().zip(entry).for_each(|(place, limb)| *place = limb);
+            multiply(term, split, false, scratch, meter)?;
+            (if place % 2 == 0 { add } else { subtract })(minor, significant(term));
+            meter.tick(2 * width)?;
+        }
+        meter.reach(set as u64, sets as u64);
+    }
+    Ok(&minors[(sets - 1) * width..])
+}
