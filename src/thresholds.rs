@@ -55,7 +55,7 @@ pub const KUMMER_RATIO: u64 = 16;
 // Determinants modulo primes.
 
 /// Up to this order, bookkeeping costs more than reductions, so Gauss's elimination is the quickest.
-pub const GAUSS_ORDER: usize = 18;
+pub const GAUSS_ORDER: usize = 14;
 /// From this order, the sums are long enough to pay for the inversions of elimination by panels.
 pub const PANEL_ORDER: usize = 28;
 /// Panels also need columns that reach this far above the diagonal.
@@ -69,9 +69,11 @@ pub const BATCH_SETUP: u64 = 1500;
 
 // Determinants with long entries.
 
-/// They are considered only if the span is at least this many times the order.
+/// The excited count considers them only if the span is at least this many times the order.
 pub const LONG_SPAN_PER_ROW: u64 = 8;
-/// For the multiplicity, they win nowhere past this order, and would take gigabytes.
+/// The multiplicity considers them from this span on. Below it, even planning them would be felt.
+pub const LONG_SPAN: u32 = 400;
+/// There they win nowhere past this order, and would take gigabytes.
 pub const LONG_ORDER: usize = 40;
 /// The work of finding whether one prime divides one entry.
 pub const PRIME_IN_ENTRY: u64 = 20;

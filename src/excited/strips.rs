@@ -34,7 +34,7 @@ pub fn dimensions(shape: Shape<'_>, bits: u64) -> Dimensions {
         let order = starts(component).count();
         let area: u64 = (0..component.len()).map(|i| u64::from(component.end(i) - component.start(0))).sum();
         scratch = scratch.max(component.len() + order * order + determinant::scratch_len(order, order));
-        work += order as u64 * (area + 8 * u64::from(component.span())) + determinant::work(order, order);
+        work += order as u64 * (area / 2 + 8 * u64::from(component.span())) + determinant::work(order, order);
     }
     Dimensions { values: 1, scratch, spare: 0, bits, work }
 }

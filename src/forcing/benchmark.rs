@@ -70,38 +70,32 @@ fn generic(count: u32, width: u32) -> Rows {
 #[ignore = "a benchmark"]
 fn methods() {
     println!("\n| Shortcut | Input of size n | n: ratio |\n|---|---|---|");
-    let function = |n: u32| (band(n), 1, HilbertFunction(n.into()));
-    compare(Gauss, &[], "H(n), band", &[4, 6, 9, 12, 14, 18, 24], function);
-    compare(Gauss, &[], "h-vector, band", &[3, 4, 6, 9, 12, 18], |n| (band(n), 1, HVector));
-    compare(Panels, &[], "H(n), band", &[24, 28, 40, 64, 128], function);
-    compare(Giambelli, &[], "e, band", &[12, 16, 24, 32, 64, 128], |n| (band(n), 1, Multiplicity));
-    compare(ProductTree, &[], "e, generic n×2n", &[40, 60, 80, 100, 140, 300], |n| (generic(n, n), 1, Multiplicity));
+    let [e, h] = [Multiplicity, HVector].map(|quantity| move |n: u32| (band(n), 1, quantity));
+    compare(Gauss, &[], "h-vector, band of n rows", &[4, 9, 14, 18], h);
+    compare(Panels, &[], "H(n), band of n rows", &[24, 40, 128], |n| (band(n), 1, HilbertFunction(n.into())));
+    compare(Panels, &[], "e, band of n rows", &[64, 128, 256], e);
+    compare(Giambelli, &[], "e, band of n rows", &[8, 12, 32, 128], e);
+    compare(ProductTree, &[], "e, generic n×2n", &[60, 100, 140, 300], |n| (generic(n, n), 1, Multiplicity));
     let binomial = |n: u32| (generic(1, n), 1, HilbertFunction(n.into()));
-    compare(Karatsuba, &[], "C(2n, n)", &[5_000, 10_000, 30_000, 100_000], binomial);
+    compare(Karatsuba, &[], "C(2n, n)", &[10_000, 30_000, 100_000], binomial);
     compare(Transform, &[], "C(2n, n)", &[100_000, 300_000, 1_000_000], binomial);
-    for count in [2, 3, 4, 8, 16] {
-        let sizes = [30, 100, 300, 1000, 3000, 10_000];
-        compare(LongEntries, &[], &format!("e, {count} rows n wide"), &sizes, |n| (wide(count, n), 1, Multiplicity));
-        let (input, case) = (format!("H(n), {count} rows n wide"), |n| (wide(count, n), 1, HilbertFunction(n.into())));
-        compare(LongEntries, &[], &input, &sizes[..5], case);
-        if count <= 4 {
-            compare(Expansion, &[LongEntries], &input, &[100, 300, 1000, 3000, 10_000, 30_000], case);
-        }
-        compare(Kronecker, &[LongEntries], &input, &[300, 1000, 3000, 10_000, 30_000], case);
-    }
-    compare(LongEntries, &[], "excited, 8 rows n wide", &[30, 100, 300, 3000], |n| (wide(8, n), 1, ExcitedDiagrams));
-    compare(Strips, &[], "excited, 64 rows n long", &[2, 10, 30, 100, 300], |n| {
-        (Random::new(1).band(64, n, 3), 1, ExcitedDiagrams)
-    });
-    compare(Pascal, &[], "h-vector, band", &[4, 8, 12, 20], |n| (band(n), 1, HVector));
-    compare(Pascal, &[], "h-vector, 4 rows n wide", &[20, 40, 80, 300], |n| (wide(4, n), 1, HVector));
+    let function = |count| move |n: u32| (wide(count, n), 1, HilbertFunction(n.into()));
+    compare(LongEntries, &[], "e, 3 rows n wide", &[300, 600, 1000, 10_000], |n| (wide(3, n), 1, Multiplicity));
+    compare(LongEntries, &[], "H(n), 8 rows n wide", &[100, 300, 1000, 3000], function(8));
+    compare(LongEntries, &[], "excited, 8 rows n wide", &[100, 1000, 3000], |n| (wide(8, n), 1, ExcitedDiagrams));
+    compare(Expansion, &[LongEntries], "H(n), 4 rows n wide", &[300, 3000, 30_000, 100_000], function(4));
+    compare(Kronecker, &[LongEntries], "H(n), 8 rows n wide", &[1000, 3000, 10_000, 30_000], function(8));
+    let thin = |n| ((0..128).map(|i| (2 * i + 1, 2 * i + 1 + n)).collect(), 1, ExcitedDiagrams);
+    compare(Strips, &[], "excited, 128 rows n long", &[2, 10, 30, 60, 120], thin);
+    compare(Pascal, &[], "h-vector, band of n rows", &[4, 8, 12, 20], h);
+    compare(Pascal, &[], "h-vector, 4 rows n wide", &[40, 80, 300], |n| (wide(4, n), 1, HVector));
     compare(SharedFactorials, &[], "h-vector, 4 rows n wide", &[100, 300], |n| (wide(4, n), 1, HVector));
-    compare(Roots, &[], "h-vector, band", &[6, 8, 10, 14, 20], |n| (band(n), 1, HVector));
+    compare(Roots, &[], "h-vector, band of n rows", &[6, 10, 14, 20], h);
     let staircase = |n: u32| ((1..=n).map(|i| (i, 2 * i)).collect(), 1, HVector);
     compare(DiagonalHooks, &[], "h-vector, staircase of n rows", &[3, 6, 12, 24], staircase);
-    compare(HornerInBlocks, &[], "polynomial, 1×n", &[100, 150, 400, 1500], |n| (generic(1, n), 1, HilbertPolynomial));
-    compare(Segre, &[], "h-vector, 1×n with 2³⁰ copies", &[10, 100, 1000], |n| (generic(1, n), 1 << 30, HVector));
-    compare(Segre, &[], "h-vector, 2 rows n wide, 2³⁰ copies", &[10, 100, 400], |n| (wide(2, n), 1 << 30, HVector));
+    compare(HornerInBlocks, &[], "polynomial, 1×n", &[100, 150, 400, 1000], |n| (generic(1, n), 1, HilbertPolynomial));
+    compare(Segre, &[], "h-vector, 1×n, 2³⁰ copies", &[10, 100, 1000], |n| (generic(1, n), 1 << 30, HVector));
+    compare(Segre, &[], "h-vector, 3 rows n wide, 2³⁰ copies", &[10, 100], |n| (wide(3, n), 1 << 30, HVector));
 
     let decimal = [64, 256, 4096].map(|len| {
         let (limbs, mut text) = (vec![u32::MAX; len], vec![0; 10 * len + 1]);

@@ -25,7 +25,7 @@ use crate::limits;
 use crate::progress::{Meter, WHOLE};
 use crate::rows::Row;
 use crate::shape::Shape;
-use crate::thresholds::{HAS_SHORTCUTS, LONG_ORDER, ONE_BATCH, Shortcut};
+use crate::thresholds::{HAS_SHORTCUTS, LONG_ORDER, LONG_SPAN, ONE_BATCH, Shortcut};
 use crate::workspace::{Arena, Control, Room, Workspace, bytes_of};
 use crypto_bigint::Word;
 
@@ -207,7 +207,7 @@ fn needs_determinant(component: Shape<'_>) -> bool {
 
 fn may_have_long_entries(component: Shape<'_>) -> bool {
     needs_determinant(component)
-        && Shortcut::LongEntries.is_taken(component.order() <= LONG_ORDER && component.is_wide())
+        && Shortcut::LongEntries.is_taken(component.span() >= LONG_SPAN && component.order() <= LONG_ORDER)
 }
 
 /// Whether [`carries`] is the quickest way to an X whose D has `bits`, and fits this many `bytes`.

@@ -76,4 +76,12 @@ void make_calls(uint32_t max_lanes) {
             ask(count, LADDER_QUANTITY_HILBERT_POLYNOMIAL, max_lanes);
         }
     }
+    /* These have long entries, which are reduced or cut into polynomials. */
+    for (size_t count = 5; count <= 9; count += 2) {
+        for (uint32_t width = 700; width <= 7000; width *= 10) {
+            draw_band(count, width, width / 4);
+            ask(count, LADDER_QUANTITY_MULTIPLICITY, max_lanes);
+            ask(count, LADDER_QUANTITY_HILBERT_FUNCTION, max_lanes);
+        }
+    }
 }

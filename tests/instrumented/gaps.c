@@ -114,6 +114,7 @@ int main(void) {
     holds &= keeps_pace("the sum over excited diagrams", band(5, 12, 3), 5, 2, LADDER_QUANTITY_MULTIPLICITY_BY_EXCITED_SUM, 0, 500);
     holds &= keeps_pace("H(10^5) of three long rows", band(3, 100000, 20000), 3, 9000, function, 100000, 4000);
     holds &= keeps_pace("H(3000) of 12 long rows", band(12, 2000, 90), 12, 1, function, 3000, 2000);
+    holds &= keeps_pace("H(10^5) of two long rows", band(2, 100000, 20000), 2, 1, function, 100000, 4000);
     holds &= keeps_pace("the multiplicity of four long rows", band(4, 100000, 20000), 4, 1, e, 0, 4000);
     holds &= keeps_pace("the excited count of a zigzag", band(1000, 2, 2), 1000, 1, excited, 0, 200);
     const uint64_t orders[] = {0, UINT64_MAX, 0x9E3779B97F4A7C15};
