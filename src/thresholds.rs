@@ -55,7 +55,7 @@ pub const KUMMER_RATIO: u64 = 16;
 // Determinants modulo primes.
 
 /// Up to this order, bookkeeping costs more than reductions, so Gauss's elimination is the quickest.
-pub const GAUSS_ORDER: usize = 14;
+pub const GAUSS_ORDER: usize = 12;
 /// From this order, the sums are long enough to pay for the inversions of elimination by panels.
 pub const PANEL_ORDER: usize = 28;
 /// Panels also need columns that reach this far above the diagonal.

@@ -36,7 +36,7 @@ fn with_listing(
     call: Call<'_>,
     copies: u32,
     family: LadderFamily,
-    body: impl FnOnce(Listing<'_>) -> Outcome,
+    body: impl FnOnce(&Listing<'_>) -> Outcome,
 ) -> Outcome {
     let family = match family {
         LADDER_FAMILY_ELEMENTS => Family::Elements,
@@ -50,7 +50,8 @@ fn with_listing(
         _ => return Err(INVALID_ARGUMENT),
     };
     let given = call.rows;
-    call.with_fiber(copies, |fiber, _| body(fiber.listing_for_rows(family, given)?))
+    // The listing is borrowed where it lies, since a copy would take more stack.
+    call.with_fiber(copies, |fiber, _| body(fiber.listing_for_rows(family, given).as_ref().map_err(|&error| error)?))
 }
 
 fn or_end(found: bool) -> Outcome {

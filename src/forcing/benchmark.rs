@@ -71,9 +71,9 @@ fn generic(count: u32, width: u32) -> Rows {
 fn methods() {
     println!("\n| Shortcut | Input of size n | n: ratio |\n|---|---|---|");
     let [e, h] = [Multiplicity, HVector].map(|quantity| move |n: u32| (band(n), 1, quantity));
-    compare(Gauss, &[], "h-vector, band of n rows", &[4, 9, 14, 18], h);
+    compare(Gauss, &[], "h-vector, band of n rows", &[4, 9, 12, 18], h);
     compare(Panels, &[], "H(n), band of n rows", &[24, 40, 128], |n| (band(n), 1, HilbertFunction(n.into())));
-    compare(Panels, &[], "e, band of n rows", &[64, 128, 256], e);
+    compare(Panels, &[], "e, band of n rows", &[128, 256, 448], e);
     compare(Giambelli, &[], "e, band of n rows", &[8, 12, 32, 128], e);
     compare(ProductTree, &[], "e, generic n×2n", &[60, 100, 140, 300], |n| (generic(n, n), 1, Multiplicity));
     let binomial = |n: u32| (generic(1, n), 1, HilbertFunction(n.into()));

@@ -43,7 +43,7 @@ impl<'a> Diagram<'a> {
 
     /// The work for one degree.
     pub fn work(&self) -> u64 {
-        determinant::work(self.diagonal, self.diagonal) + (self.diagonal * (64 + 6 * self.diagonal)) as u64
+        determinant::work(self.diagonal, self.diagonal) + (self.diagonal * (64 + 3 * self.diagonal)) as u64
     }
 
     /// Multiplies `values` by H(0), H(1), and so on. The `tables` have the base 0, and offsets up to the
