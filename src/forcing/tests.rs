@@ -86,7 +86,12 @@ fn the_long_products_agree() {
     let cases = || asking(Quantity::Multiplicity, ladders(30, 8, 600)).chain([1, u32::MAX].map(long));
     check(ProductTree, [&[], &[]], true, cases());
     check(Karatsuba, [&[ProductTree], &[Transform]], true, cases());
-    check(Transform, [&[ProductTree], &[]], true, cases());
+    check(
+        Transform,
+        [&[ProductTree], &[]],
+        true,
+        cases().chain([(vec![(1, 40_000)], u32::MAX, Quantity::Multiplicity)]),
+    );
 }
 
 #[test]
@@ -104,11 +109,16 @@ fn the_methods_for_series_agree() {
     check(Pascal, [&[], &[DiagonalHooks]], true, cases());
     check(SharedFactorials, [&[], &[DiagonalHooks, Pascal]], false, cases());
     check(Roots, [&[], &[DiagonalHooks]], true, cases());
+    let hook: Rows = (1..=24).map(|i| (i, if i < 24 { i + 1 } else { 50 })).collect();
+    let staircase: Rows = (1..=14).map(|i| (i, 2 * i)).collect();
     check(
         DiagonalHooks,
         [&[], &[]],
         true,
-        asking(Quantity::HVector, samples::normalized(8).into_iter().chain(ladders(200, 12, 8))),
+        asking(
+            Quantity::HVector,
+            samples::normalized(8).into_iter().chain(ladders(200, 12, 8)).chain([hook, staircase]),
+        ),
     );
     check(HornerInBlocks, [&[], &[]], true, asking(Quantity::HilbertPolynomial, ladders(40, 3, 90)));
     let many = ladders(150, 5, 14).zip([2, 3, 9, 1000, u32::MAX].into_iter().cycle());
