@@ -15,7 +15,7 @@ use crate::workspace::Workspace;
 use core::iter::once;
 use crypto_bigint::{Limb, U1024, Word};
 
-/// The workspace of the fast methods. It is what the bound on the stack leaves, and does for most ladders of 12 rows.
+/// The workspace of the fast methods. It is what the bound on the stack leaves.
 const COMPUTE_BYTES: usize = 1696;
 
 /// Where there is no operating system, flash and stack count for more than speed.
@@ -91,6 +91,7 @@ impl Fiber<'_> {
         // Vectors would take more stack, and this little memory seldom has room for them.
         let mut memory = [0; COMPUTE_BYTES];
         let workspace = &mut Workspace::new(&mut memory).with_max_lanes(1);
-        Plan::new(self, sink.bits())?.run(forecast::from_table, sink, workspace)
+        // Giambelli's method often takes less than the least workspace, so it is tried whatever that is.
+        Plan::new(self, sink.bits())?.run(forecast::from_table, 0, sink, workspace)
     }
 }

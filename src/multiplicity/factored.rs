@@ -90,9 +90,15 @@ impl<'a> Plan<'a> {
     }
 
     /// Computes the multiplicity and writes it to `sink`. `forecast` is a parameter so that a program for
-    /// small ladders links no floating-point code.
-    pub fn run(&self, forecast: Forecaster, sink: &mut dyn Sink, workspace: &mut Workspace<'_>) -> Result<()> {
-        let (arena, mut control) = workspace.start(self.bytes_with(Room::LEAST, 0))?;
+    /// small ladders links no floating-point code. An arena of fewer than `least` bytes is refused at once.
+    pub fn run(
+        &self,
+        forecast: Forecaster,
+        least: u64,
+        sink: &mut dyn Sink,
+        workspace: &mut Workspace<'_>,
+    ) -> Result<()> {
+        let (arena, mut control) = workspace.start(least)?;
         let max_bits = self.bits.min(sink.bits());
         // Wide lanes save more time than a tree does, so they have the first claim on the memory.
         let value = if Tree::is_quicker(max_bits) && self.bytes_with(Room::fastest(1), 0) <= arena.len() {

@@ -25,7 +25,7 @@ use crate::arithmetic::integer::sink::{LimbSink, Sink, UintSink, store};
 use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::thresholds::CHEAP_CELLS;
-use crate::workspace::{Sizes, Workspace};
+use crate::workspace::{Room, Sizes, Workspace};
 use core::iter::once;
 use crypto_bigint::Uint;
 use factored::Plan;
@@ -107,6 +107,6 @@ impl Fiber<'_> {
             });
             heard.and(ensure(lower < sink.bits() as f64, Error::Overflow))?;
         }
-        plan.run(forecast::forecast, sink, workspace)
+        plan.run(forecast::forecast, plan.bytes(Room::LEAST), sink, workspace)
     }
 }

@@ -98,7 +98,8 @@ int main(void) {
     const LadderQuantity e = LADDER_QUANTITY_MULTIPLICITY, function = LADDER_QUANTITY_HILBERT_FUNCTION;
     const LadderQuantity h = LADDER_QUANTITY_H_VECTOR, excited = LADDER_QUANTITY_EXCITED_DIAGRAMS;
     bool holds = true;
-    holds &= keeps_pace("the h-vector of one row, with 2^32 - 1 copies", band(1, 8000, 1), 1, UINT32_MAX, h, 0, 1500);
+    /* This one is cancelled before its 170 MB are copied out, which can have no reports. */
+    holds &= keeps_pace("the h-vector of one row, with 2^32 - 1 copies", band(1, 8000, 1), 1, UINT32_MAX, h, 0, 700);
     holds &= keeps_pace("the excited count of 2,000 rows", band(2000, 999, 2), 2000, 1, excited, 0, 600);
     holds &= keeps_pace("H(20) of a hook", hook(), 16, 1, function, 20, 400);
     holds &= keeps_pace("H(20) of a wide band", wide(16), 16, 1, function, 20, 400);

@@ -3,7 +3,8 @@
  * It prints each function with the most that it took. stack.sh checks that none is missing. */
 #include "../c/check.h"
 
-enum { PAINTED = 1 << 16, COMPUTE = 4800, PLAIN = 2048, POOL = 48 << 10, ROOM = 1 << 16 };
+/* COMPUTE is what release 0.1.0 takes in this test. */
+enum { PAINTED = 1 << 16, COMPUTE = 4768, PLAIN = 2048, POOL = 48 << 10, ROOM = 1 << 16 };
 #define BIG (__builtin_cpu_supports("avx512f") ? 14u << 10 : 9u << 10)
 
 static struct {
