@@ -69,8 +69,8 @@ pub const BATCH_SETUP: u64 = 1500;
 
 // Determinants with long entries.
 
-/// The excited count considers them only if the span is at least this many times the order.
-pub const LONG_SPAN_PER_ROW: u64 = 8;
+/// The excited count considers them from this span on. Its plain method has shorter tables than the others.
+pub const LONG_EXCITED_SPAN: u32 = 1000;
 /// The multiplicity considers them from this span on. Below it, even planning them would be felt.
 pub const LONG_SPAN: u32 = 400;
 /// There they win nowhere past this order, and would take gigabytes.

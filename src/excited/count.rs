@@ -11,7 +11,7 @@ use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::limits;
 use crate::shape::Shape;
-use crate::thresholds::{HAS_SHORTCUTS, Shortcut};
+use crate::thresholds::{HAS_SHORTCUTS, LONG_EXCITED_SPAN, Shortcut};
 use crate::workspace::{Arena, Control, Room, Sizes, Workspace};
 
 #[derive(Clone, Copy)]
@@ -41,9 +41,9 @@ impl<'a> Plan<'a> {
         let mut plan = Self { shape, flagged: flagged::dimensions(shape, bits), quickest: Method::Flagged };
         if HAS_SHORTCUTS {
             let (plain, strips) = (plan.flagged.total_work(), strips::dimensions(shape, bits).total_work());
+            let is_wide = shape.skew_components().any(|component| component.span() >= LONG_EXCITED_SPAN);
             let long = || flagged::long_needs(shape, bits, Room::LEAST).0;
-            if Shortcut::LongEntries.is_taken(shape.skew_components().any(Shape::is_wide) && long() < plain.min(strips))
-            {
+            if Shortcut::LongEntries.is_taken(is_wide && long() < plain.min(strips)) {
                 plan.quickest = Method::LongEntries;
             } else if Shortcut::Strips.is_taken(strips < plain) {
                 plan.quickest = Method::Strips;

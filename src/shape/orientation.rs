@@ -3,7 +3,6 @@
 use super::Shape;
 use crate::arithmetic::sorting::first_index;
 use crate::rows::Row;
-use crate::thresholds::LONG_SPAN_PER_ROW;
 
 impl Shape<'_> {
     /// The smaller of a connected shape's numbers of rows and columns, which is the order of its
@@ -11,11 +10,6 @@ impl Shape<'_> {
     /// rows.
     pub fn order(self) -> usize {
         self.len().min(self.width() as usize)
-    }
-
-    /// Whether a connected shape is so long for its order that the entries of its determinants may be long numbers.
-    pub fn is_wide(self) -> bool {
-        u64::from(self.span()) >= LONG_SPAN_PER_ROW * self.order() as u64
     }
 
     /// The sum of the components' orders, for a shape that need not be connected.
