@@ -84,12 +84,12 @@ fn data_where_text_is_skipped_is_read_or_refused() {
     let (mut random, mut counts, mut failures) = (Random::new(18), [0, 0], Vec::new());
     for _ in 0..60 {
         // The rows overlap and have three entries or more, so no row is a ladder of the same kind by accident.
-        let mut rows = vec![(1, random.between(3, 6) as u32)];
+        let mut rows = vec![(1, random.between(3, 6))];
         for _ in 0..random.between(1, 3) {
-            let ((first, last), step) = (rows[rows.len() - 1], random.between(1, 2) as u32);
-            rows.push((first + step, last + step + random.between(0, 1) as u32));
+            let ((first, last), step) = (rows[rows.len() - 1], random.between(1, 2));
+            rows.push((first + step, last + step + random.between(0, 1)));
         }
-        let copies = random.between(2, 9) as u32;
+        let copies = random.between(2, 9);
         let with_rows = hidden_rows(&rows).into_iter().map(|text| (text, 1));
         for (text, copies) in
             with_rows.chain(hidden_copies(&rows, copies.into()).into_iter().map(|text| (text, copies)))

@@ -1,5 +1,6 @@
 //! Reads a stream that holds one ladder on each line.
 
+use super::encoding::{Decoded, decoded};
 use super::fault::NO_LADDER;
 use super::lines::Lines;
 use super::{Columns, Ladder, Meaning, Refusal, comments, copies, inline, records, title};
@@ -9,7 +10,7 @@ use std::io::Read;
 ///
 /// Sorting the lines out is cheap and has to be done in order, while [`Item::read`] can run on any thread.
 pub struct Batch<R> {
-    lines: Lines<R>,
+    lines: Lines<Decoded<R>>,
     is_at_start: bool,
     /// This is set from the first header of CSV on.
     columns: Option<Columns>,
@@ -36,7 +37,13 @@ enum Content {
 impl<R: Read> Batch<R> {
     /// Starts to read a stream of UTF-8 or UTF-16. This waits for its first line.
     pub fn new(bytes: R) -> Result<Self, Refusal> {
-        Ok(Self { lines: Lines::new(bytes)?, is_at_start: true, columns: None, lone_header: None, remark: None })
+        Ok(Self {
+            lines: Lines::new(decoded(bytes)?),
+            is_at_start: true,
+            columns: None,
+            lone_header: None,
+            remark: None,
+        })
     }
 
     fn content(&mut self, number: u64, mut line: String) -> Option<Content> {

@@ -1,5 +1,6 @@
 //! Reads a text of any number of lines that holds one ladder.
 
+use super::encoding::decoded;
 use super::fault::NO_LADDER;
 use super::lines::{Lines, MAX_BYTES};
 use super::meaning::with_options;
@@ -8,11 +9,16 @@ use super::{
     Columns, Fault, Ladder, Meaning, Parsed, Refusal, comments, copies, decoration, formats, notation, refuse_if,
     session, title,
 };
-use std::io::Read;
+use std::io::{BufRead, Read};
 
 /// Reads the one ladder in a stream of UTF-8 or UTF-16, which may have comments and a title.
 pub fn stream(bytes: impl Read, meaning: Option<Meaning>) -> Result<Ladder, Refusal> {
-    let whole = join(Lines::new(bytes)?)?;
+    utf8(decoded(bytes)?, meaning)
+}
+
+/// Does the same for UTF-8 alone, so that a program that reads only strings links no decoder.
+pub fn utf8(bytes: impl BufRead, meaning: Option<Meaning>) -> Result<Ladder, Refusal> {
+    let whole = join(Lines::new(bytes))?;
     let (text, copies) = decoration::remove(&whole).map_err(|fault| Refusal::at(fault, &whole, Some(1)))?;
     if filled_lines(&text).next().is_none() {
         return Err(Refusal::new(None, "the text holds no ladder, only blank lines or comments"));
@@ -27,7 +33,7 @@ pub fn stream(bytes: impl Read, meaning: Option<Meaning>) -> Result<Ladder, Refu
 }
 
 /// Joins the lines. One that is only a comment stays as an empty line, and every rule becomes a [`RULE`].
-fn join(lines: Lines<impl Read>) -> Result<String, Refusal> {
+fn join(lines: Lines<impl BufRead>) -> Result<String, Refusal> {
     let (mut text, mut previous) = (String::new(), 1);
     for line in lines {
         let (number, line) = line?;

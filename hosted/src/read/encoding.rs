@@ -3,12 +3,12 @@
 use super::Refusal;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE};
 use encoding_rs_io::{DecodeReaderBytes, DecodeReaderBytesBuilder};
-use std::io::{self, Chain, Cursor, ErrorKind, Read};
+use std::io::{self, BufReader, Chain, Cursor, ErrorKind, Read};
 
 /// The encoding is told from at most this many bytes.
 const SAMPLE: usize = 4096;
 
-pub type Decoded<R> = DecodeReaderBytes<Chain<Cursor<Vec<u8>>, R>, Vec<u8>>;
+pub type Decoded<R> = BufReader<DecodeReaderBytes<Chain<Cursor<Vec<u8>>, R>, Vec<u8>>>;
 
 pub fn decoded<R: Read>(mut bytes: R) -> Result<Decoded<R>, Refusal> {
     let start = sample(&mut bytes)?;
@@ -20,7 +20,8 @@ pub fn decoded<R: Read>(mut bytes: R) -> Result<Decoded<R>, Refusal> {
     }
     // The decoder follows a byte-order mark by itself.
     let encoding = unmarked_utf16(&start).filter(|_| Encoding::for_bom(&start).is_none());
-    Ok(DecodeReaderBytesBuilder::new().encoding(encoding).strip_bom(true).build(Cursor::new(start).chain(bytes)))
+    let whole = Cursor::new(start).chain(bytes);
+    Ok(BufReader::new(DecodeReaderBytesBuilder::new().encoding(encoding).strip_bom(true).build(whole)))
 }
 
 /// Reads the start of the stream. It waits for no more than one line, because a program that feeds

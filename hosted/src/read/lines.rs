@@ -1,8 +1,6 @@
-//! Splits a stream into lines, whatever its encoding and its line ends.
+//! Splits a stream of UTF-8 into lines, whatever its line ends.
 
-use super::encoding::Decoded;
-use super::{Refusal, encoding};
-use std::io::{self, BufRead, BufReader, Read};
+use std::io::{self, BufRead};
 
 /// The text of one ladder has at most this many bytes. The longest that the library takes, a million
 /// rows, has 24 MB.
@@ -10,7 +8,7 @@ pub const MAX_BYTES: usize = 32 << 20;
 
 /// An iterator that gives each line with its number, counted from 1. A line that is too long is `None`.
 pub struct Lines<R> {
-    reader: BufReader<Decoded<R>>,
+    reader: R,
     number: u64,
     /// The last line ended in CR, so an LF that follows belongs to it.
     after_return: bool,
@@ -18,10 +16,9 @@ pub struct Lines<R> {
     overflowing: bool,
 }
 
-impl<R: Read> Lines<R> {
-    pub fn new(bytes: R) -> Result<Self, Refusal> {
-        let reader = BufReader::new(encoding::decoded(bytes)?);
-        Ok(Self { reader, number: 0, after_return: false, overflowing: false })
+impl<R: BufRead> Lines<R> {
+    pub fn new(reader: R) -> Self {
+        Self { reader, number: 0, after_return: false, overflowing: false }
     }
 
     /// Reads the bytes up to the next LF, CR or CRLF. It stops early once there are more than [`MAX_BYTES`].
@@ -52,7 +49,7 @@ impl<R: Read> Lines<R> {
     }
 }
 
-impl<R: Read> Iterator for Lines<R> {
+impl<R: BufRead> Iterator for Lines<R> {
     type Item = io::Result<(u64, Option<String>)>;
 
     fn next(&mut self) -> Option<Self::Item> {

@@ -51,11 +51,11 @@ pub use refusal::Refusal;
 
 /// Reads any text that [`line()`] or [`stream`] reads.
 pub fn text(text: &str, meaning: Option<Meaning>) -> Result<Ladder, Refusal> {
+    let as_file = || document::utf8(text.strip_prefix('\u{FEFF}').unwrap_or(text).as_bytes(), meaning);
     if text.trim().contains(['\n', '\r']) || text.len() > lines::MAX_BYTES {
-        stream(text.as_bytes(), meaning)
+        as_file()
     } else {
-        line(text, meaning).or_else(|refusal| {
-            stream(text.as_bytes(), meaning).map_err(|other| if refusal.is_name() { other } else { refusal })
-        })
+        line(text, meaning)
+            .or_else(|refusal| as_file().map_err(|other| if refusal.is_name() { other } else { refusal }))
     }
 }
