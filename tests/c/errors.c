@@ -70,6 +70,7 @@ static void bad_objects(void) {
     FAILS(LADDER_ERROR_INVALID_CLIQUE, ladder_clique_validate(PAPER, 1, ones, 12, NO_WORKSPACE));
     FAILS(LADDER_ERROR_INVALID_CLIQUE, ladder_clique_tableau(PAPER, ones, 12, out.words, 12, NO_WORKSPACE));
     FAILS(LADDER_ERROR_INVALID_TABLEAU, ladder_clique_from_tableau(PAPER, ones, 12, out.words, 12, NO_WORKSPACE));
+    FAILS(LADDER_ERROR_INVALID_RANK, ladder_clique_at(PAPER, 1, ones, 2, NULL, NULL, out.words, 12, WORKSPACE));
     FAILS(LADDER_ERROR_INVALID_CELL, ladder_hook_length(PAPER, 2, 5, out.words, NO_WORKSPACE));
     FAILS(LADDER_ERROR_INVALID_ITEM, ladder_next(PAPER, 1, LADDER_FAMILY_RELATIONS, out.words, 16, NO_WORKSPACE));
     FAILS(LADDER_END, ladder_first(paper, 1, 1, LADDER_FAMILY_RELATIONS, out.words, 16, NO_WORKSPACE));
@@ -115,7 +116,7 @@ static void messages(void) {
         for (LadderStatus other = 0; other < status; other++) CHECK(strcmp(message, ladder_status_message(other)) != 0);
         known++;
     }
-    CHECK(known == 26 && strstr(ladder_status_message(LADDER_ERROR_ZERO_IDEAL), "zero ideal") != NULL);
+    CHECK(known == 27 && strstr(ladder_status_message(LADDER_ERROR_ZERO_IDEAL), "zero ideal") != NULL);
 }
 
 int main(void) {

@@ -1,7 +1,7 @@
 //! The items that a [`Ring`] lists. Each displays as one line of text, and serializes as one JSON object.
 //!
 //! A *tuple* is an element of the lattice: a column for each row, and then a copy. A listing finds each item
-//! when it is asked for, and fails only at its start, past the [`limits`](ladder_invariants::limits).
+//! when it is asked for, and fails only at its start, past the [`limits`].
 
 mod cliques;
 mod equations;
