@@ -3,7 +3,8 @@
 use super::field::Constants;
 use super::garner::Known;
 use super::lanes::{Lanes, Task, as_lanes};
-use super::problem::Problem;
+use super::moduli::Moduli;
+use super::problem::{Dimensions, Problem};
 use super::simd::{self, WIDEST};
 use crate::error::Result;
 use crate::progress::Meter;
@@ -25,6 +26,7 @@ struct Solution {
 
 impl Batch {
     /// Makes an unsolved batch. The number of `primes` must be a lane count that this processor runs.
+    #[inline(never)]
     pub fn new(primes: &[u32]) -> Self {
         Self { lanes: primes.len(), constants: Constants::new(primes), solution: None }
     }
@@ -33,15 +35,34 @@ impl Batch {
         self.solution.is_some()
     }
 
-    /// Solves the batch in `memory`.
-    pub fn solve(&mut self, problem: &impl Problem, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
-        simd::dispatch(self.lanes, Solve { batch: self, problem, memory: memory.scope(), meter })
-    }
-
     /// If the batch has been solved, in `memory`, this adds its residues to what is `known`.
     pub fn absorb(&self, known: &mut Known<'_>, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
         let (constants, Some(solution)) = (&self.constants, &self.solution) else { return Ok(()) };
         simd::dispatch(self.lanes, Absorb { constants, solution, known, memory: memory.scope(), meter })
+    }
+}
+
+/// Any [`Problem`]. Through this trait, the code that deals out batches is compiled once for all problems.
+pub trait Solver: Sync {
+    fn dimensions(&self) -> Dimensions;
+
+    fn moduli(&self) -> Moduli;
+
+    /// Solves `batch` in `memory`.
+    fn solve_batch(&self, batch: &mut Batch, memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()>;
+}
+
+impl<P: Problem> Solver for P {
+    fn dimensions(&self) -> Dimensions {
+        Problem::dimensions(self)
+    }
+
+    fn moduli(&self) -> Moduli {
+        Problem::moduli(self)
+    }
+
+    fn solve_batch(&self, batch: &mut Batch, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+        simd::dispatch(batch.lanes, Solve { batch, problem: self, memory: memory.scope(), meter })
     }
 }
 
@@ -59,7 +80,7 @@ impl<P: Problem> Task for Solve<'_, '_, P> {
 
     #[inline(always)]
     fn run<L: Lanes>(mut self, lanes: L) -> Self::Output {
-        let (field, dimensions) = (self.batch.constants.field(lanes), self.problem.dimensions());
+        let (field, dimensions) = (self.batch.constants.field(lanes), Problem::dimensions(self.problem));
         let has_spare = L::COUNT > 1 && dimensions.fastest_batch_bytes(L::COUNT) <= self.memory.len();
         let count = dimensions.values + dimensions.scratch + if has_spare { dimensions.spare } else { 0 };
         let (numerators, scratch) = self.memory.take::<L::Vector>(count)?.split_at_mut(dimensions.values);

@@ -50,8 +50,8 @@ impl<'a> Known<'a> {
         self.values.len() / self.width
     }
 
-    pub fn into_values(self) -> ChunksExact<'a, Word> {
-        self.values.chunks_exact(self.width)
+    pub fn take_values(&mut self) -> ChunksExact<'a, Word> {
+        core::mem::take(&mut self.values).chunks_exact(self.width)
     }
 
     /// Corrects the values to agree with `numerators` over `denominator`, in each lane where that is not 0.

@@ -1,10 +1,9 @@
-//! Solves a [`Problem`] modulo more and more primes, until their product passes its proved bound.
+//! Solves a [`Problem`](super::problem::Problem) modulo more and more primes, until their product passes its proved bound.
 //! Nothing is guessed.
 
-use super::batch::Batch;
+use super::batch::{Batch, Solver};
 use super::garner::Known;
 use super::moduli::Moduli;
-use super::problem::Problem;
 use super::simd::{self, WIDEST};
 use super::workers::{Crew, Share};
 use crate::arithmetic::logarithm::fixed_point::SHIFT;
@@ -18,23 +17,19 @@ use core::ops::{ControlFlow, Range};
 use core::slice::ChunksExact;
 use crypto_bigint::Word;
 
-/// Computes the numbers of `problem`. If one has more than `max_bits`, this either fails with
+/// Computes the numbers of a problem. If one has more than `max_bits`, this either fails with
 /// [`Error::Overflow`] as soon as that is certain, or returns it in full.
 pub fn reconstruct<'a>(
-    problem: &impl Problem,
+    solver: &dyn Solver,
     max_bits: u64,
     arena: &mut Arena<'a>,
     control: &mut Control<'_, '_>,
 ) -> Result<ChunksExact<'a, Word>> {
-    let dimensions = problem.dimensions();
-    let known = Known::new(dimensions, max_bits, arena, control.meter)?;
-    let fitting = simd::WIDTHS.iter().rfind(|&&lanes| dimensions.batch_bytes(lanes) <= arena.len());
-    let lanes = simd::runnable(control.max_lanes.min(fitting.copied().unwrap_or(1)));
-    let mut state = Reconstruction { problem, known, moduli: problem.moduli(), lanes, stage: control.meter.stage() };
-
+    // The state is borrowed where it lies, since moving it would take as much stack again.
+    let mut state = Reconstruction::new(solver, max_bits, arena, control);
+    let state = state.as_mut().map_err(|error| *error)?;
     if let Some(join) = control.join {
-        let room = (arena.len() / dimensions.batch_bytes(lanes)).min(MAX_WORKERS as u64) as usize;
-        let workers = join.workers().min(room).min(dimensions.useful_workers());
+        let workers = state.workers(join, arena.len());
         if workers > 1 {
             state.together(join, workers, arena.scope(), control.meter)?;
         }
@@ -43,12 +38,12 @@ pub fn reconstruct<'a>(
         state.alone(arena.scope(), control.meter)?;
     }
     control.meter.enter(&state.stage, 1, 1, 1);
-    Ok(state.known.into_values())
+    Ok(state.known.take_values())
 }
 
 /// The state between two batches.
-struct Reconstruction<'p, 'a, P> {
-    problem: &'p P,
+struct Reconstruction<'p, 'a> {
+    solver: &'p dyn Solver,
     known: Known<'a>,
     moduli: Moduli,
     /// The most primes in a batch.
@@ -56,15 +51,39 @@ struct Reconstruction<'p, 'a, P> {
     stage: Range<u32>,
 }
 
-impl<P: Problem> Reconstruction<'_, '_, P> {
+impl<'p, 'a> Reconstruction<'p, 'a> {
+    /// The state before the first batch. It is out of line so that its stack is free again for the batches.
+    #[inline(never)]
+    fn new(
+        solver: &'p dyn Solver,
+        max_bits: u64,
+        arena: &mut Arena<'a>,
+        control: &mut Control<'_, '_>,
+    ) -> Result<Self> {
+        let dimensions = solver.dimensions();
+        let known = Known::new(dimensions, max_bits, arena, control.meter)?;
+        let fitting = simd::WIDTHS.iter().rfind(|&&lanes| dimensions.batch_bytes(lanes) <= arena.len());
+        let lanes = simd::runnable(control.max_lanes.min(fitting.copied().unwrap_or(1)));
+        Ok(Self { solver, known, moduli: solver.moduli(), lanes, stage: control.meter.stage() })
+    }
+
+    /// How many workers of `join` gain time, and have room for a batch each in so many `bytes`.
+    #[inline(never)]
+    fn workers(&self, join: &dyn Join, bytes: u64) -> usize {
+        let dimensions = self.solver.dimensions();
+        let room = (bytes / dimensions.batch_bytes(self.lanes)).min(MAX_WORKERS as u64) as usize;
+        join.workers().min(room).min(dimensions.useful_workers())
+    }
+
     /// About how many more primes it takes.
     fn primes_left(&self) -> usize {
         usize::try_from(self.known.missing.div_ceil(self.moduli.next_log2())).unwrap_or(usize::MAX)
     }
 
     /// Gives the next `primes` their part of the progress reports.
+    #[inline(never)]
     fn announce(&self, primes: usize, meter: &mut Meter<'_>) {
-        let total = self.problem.dimensions().bits << SHIFT;
+        let total = self.solver.dimensions().bits << SHIFT;
         let done = total - self.known.missing;
         meter.enter(&self.stage, done, done + primes as u64 * self.moduli.next_log2(), total);
     }
@@ -90,9 +109,9 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
         // Vectors of 8 are the quickest for any number of primes that they hold, even with idle lanes.
         let lanes = if self.lanes > 8 && self.primes_left() <= 8 { 8 } else { self.lanes };
         self.announce(lanes, meter);
-        // The batch is borrowed where it lies, since moving it would take as much stack again.
+        // The batch too is borrowed where it lies.
         let Some(batch) = &mut self.next_batch(lanes) else { return Err(Error::LimitExceeded) };
-        batch.solve(self.problem, memory.scope(), meter)?;
+        self.solver.solve_batch(batch, memory.scope(), meter)?;
         batch.absorb(&mut self.known, memory, meter)
     }
 
@@ -102,7 +121,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
     fn together(&mut self, join: &dyn Join, most: usize, mut arena: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
         // The batches of the other workers. Those that they leave unsolved wait here for the next round.
         let mut dealt = ArrayVec::<Batch, MAX_WORKERS>::new();
-        let dimensions = self.problem.dimensions();
+        let dimensions = self.solver.dimensions();
         // Starting and awaiting the workers takes time, so each solves several short batches where it can.
         let wanted = if dimensions.values == 1 { (WORK_PER_ROUND / dimensions.work.max(1)) as usize } else { 1 };
         while let left @ 2.. = self.primes_left().div_ceil(self.lanes) {
@@ -115,7 +134,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
                 shares.push(Share { batches, memory: memory.split_off(bytes)? });
             }
             self.announce(workers * turns * self.lanes, meter);
-            let crew = Crew::new(join, self.problem, workers);
+            let crew = Crew::new(join, self.solver, workers);
             crew.run(&mut shares, meter, &mut |meter| self.lead(&crew, turns, memory.scope(), meter))?;
             for Share { batches, mut memory } in shares {
                 batches.iter().try_for_each(|batch| batch.absorb(&mut self.known, memory.scope(), meter))?;
@@ -131,7 +150,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
 
     /// The calling thread's part of a round: its own `turns`, and then further batches for as long as another
     /// worker is busy. So it goes on reporting, and a worker that stalls is overtaken.
-    fn lead(&mut self, crew: &Crew<'_, P>, turns: usize, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
+    fn lead(&mut self, crew: &Crew<'_>, turns: usize, mut memory: Arena<'_>, meter: &mut Meter<'_>) -> Result<()> {
         let is_over = |turn: usize| turn >= turns && !crew.is_busy();
         let mut turn = 0;
         while self.known.missing > 0 && !is_over(turn) {
@@ -145,7 +164,7 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
                 if heard.is_err() || is_over(turn) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
             };
             let inner = &mut Meter::new(Some(&mut listen));
-            match inner.report().and_then(|()| batch.solve(self.problem, memory.scope(), inner)) {
+            match inner.report().and_then(|()| self.solver.solve_batch(batch, memory.scope(), inner)) {
                 Err(Error::Cancelled) => return heard,
                 solved => solved?,
             }
@@ -160,7 +179,12 @@ impl<P: Problem> Reconstruction<'_, '_, P> {
 mod tests {
     use super::*;
     use crate::arithmetic::integer::natural;
-    use crate::arithmetic::modular::{field::Field, lanes::Lanes, problem::Dimensions, simd::WIDTHS};
+    use crate::arithmetic::modular::{
+        field::Field,
+        lanes::Lanes,
+        problem::{Dimensions, Problem},
+        simd::WIDTHS,
+    };
     use crate::workspace::{Room, Workspace, unaligned};
     use ladder_reference::BigUint;
     use std::{sync::Mutex, vec, vec::Vec};

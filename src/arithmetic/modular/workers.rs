@@ -7,8 +7,7 @@
 //! The flags are only loaded and stored, since small processors have no other atomic operation. They carry
 //! no data, so a stale value costs only time.
 
-use super::batch::Batch;
-use super::problem::Problem;
+use super::batch::{Batch, Solver};
 use crate::error::Result;
 use crate::join::{Join, MAX_WORKERS};
 use crate::progress::Meter;
@@ -35,18 +34,18 @@ pub struct Share<'a> {
 type Lead<'a> = &'a mut dyn FnMut(&mut Meter<'_>) -> Result<()>;
 
 /// The workers of one round.
-pub struct Crew<'a, P> {
+pub struct Crew<'a> {
     join: &'a dyn Join,
-    problem: &'a P,
+    solver: &'a dyn Solver,
     workers: usize,
     /// The state of the calling thread, and then that of each other worker.
     states: [AtomicU8; MAX_WORKERS],
     allowance: AtomicU8,
 }
 
-impl<'a, P: Problem> Crew<'a, P> {
-    pub fn new(join: &'a dyn Join, problem: &'a P, workers: usize) -> Self {
-        Self { join, problem, workers, states: [const { AtomicU8::new(AWAITED) }; _], allowance: ALLOWANCE.into() }
+impl<'a> Crew<'a> {
+    pub fn new(join: &'a dyn Join, solver: &'a dyn Solver, workers: usize) -> Self {
+        Self { join, solver, workers, states: [const { AtomicU8::new(AWAITED) }; _], allowance: ALLOWANCE.into() }
     }
 
     /// Whether a worker other than the calling thread is solving its share.
@@ -87,7 +86,7 @@ impl<'a, P: Problem> Crew<'a, P> {
             if meter.report().is_ok() {
                 self.states[first].store(BUSY, Relaxed);
                 // The calling thread meets any error but a stop in its own batches too.
-                let _ = batches.iter_mut().try_for_each(|batch| batch.solve(self.problem, memory.scope(), meter));
+                let _ = batches.iter_mut().try_for_each(|batch| self.solver.solve_batch(batch, memory.scope(), meter));
                 self.states[first].store(GONE, Relaxed);
             }
         } else if self.may_go_on(0) {

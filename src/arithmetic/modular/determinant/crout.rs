@@ -71,7 +71,7 @@ impl<V: Copy, const N: usize> Terms<V, N> for Across<'_, '_, V> {
 #[inline(always)]
 pub fn determinant<L: Lanes>(
     field: &Field<L>,
-    matrix: &impl Matrix<L>,
+    matrix: &(impl Matrix<L> + ?Sized),
     profile: Profile<'_>,
     scratch: &mut [L::Vector],
     meter: &mut Meter<'_>,

@@ -13,7 +13,7 @@ use super::field::{Field, Fraction, apart};
 use super::lanes::Lanes;
 use crate::error::Result;
 use crate::progress::Meter;
-use crate::thresholds::{GAUSS_ORDER, PANEL_HEIGHT, PANEL_ORDER, Shortcut};
+use crate::thresholds::{GAUSS_ORDER, HAS_SHORTCUTS, PANEL_HEIGHT, PANEL_ORDER, Shortcut};
 
 /// Up to this order, the scratch always has room for the whole matrix.
 const SMALL_ORDER: usize = 14;
@@ -60,7 +60,7 @@ impl Profile<'_> {
     fn fill_column<L: Lanes>(
         &self,
         field: &Field<L>,
-        matrix: &impl Matrix<L>,
+        matrix: &(impl Matrix<L> + ?Sized),
         column: usize,
         entries: &mut [L::Vector],
         meter: &mut Meter<'_>,
@@ -86,7 +86,7 @@ impl Profile<'_> {
     fn row<L: Lanes, const N: usize>(
         &self,
         field: &Field<L>,
-        matrix: &impl Matrix<L>,
+        matrix: &(impl Matrix<L> + ?Sized),
         row: usize,
         first: usize,
         meter: &mut Meter<'_>,
@@ -139,9 +139,23 @@ pub fn determinant<L: Lanes>(
         apart!(field, gauss::determinant(field, matrix, profile, scratch, meter))
     } else if is_wide && panels::fits(profile, scratch.len()) && Shortcut::Panels.is_taken(is_large()) {
         apart!(field, panels::determinant(field, matrix, profile, scratch, meter))
-    } else {
+    } else if const { L::COUNT > 1 || HAS_SHORTCUTS } {
         apart!(field, crout::determinant(field, matrix, profile, scratch, meter))
+    } else {
+        for_any_matrix(field, matrix, profile, scratch, meter)
     }
+}
+
+/// On a small processor, this one copy of [`crout`] serves every kind of matrix, to save flash.
+#[inline(never)]
+fn for_any_matrix<L: Lanes>(
+    field: &Field<L>,
+    matrix: &dyn Matrix<L>,
+    profile: Profile<'_>,
+    scratch: &mut [L::Vector],
+    meter: &mut Meter<'_>,
+) -> Result<Fraction<L::Vector>> {
+    crout::determinant(field, matrix, profile, scratch, meter)
 }
 
 #[cfg(test)]
