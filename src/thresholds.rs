@@ -47,8 +47,8 @@ impl Shortcut {
 pub const TREE_BITS: u64 = 100_000;
 /// From this many limbs in the shorter factor, Karatsuba's method beats the schoolbook's.
 pub const KARATSUBA_LIMBS: usize = 56;
-/// A transform with n points takes as long as this many times n log2 n products of two limbs.
-pub const TRANSFORM_COST: u64 = 5;
+/// The work of a product by a transform with n points: to begin, for each digit, and for each of n log2 n.
+pub const TRANSFORM_WORK: [u64; 3] = [1500, 30, 4];
 /// C(a + b, a) comes from its prime factors if a + b is at most this many times the smaller of a and b.
 pub const KUMMER_RATIO: u64 = 16;
 

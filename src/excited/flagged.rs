@@ -4,17 +4,17 @@
 //! has entries up to the last row of λ that meets the diagonal of its last cell. With that flag, the
 //! entry is C(flag − 1 + d, d), where d = μᵢ − i + j.
 
-use crate::arithmetic::integer::binomial;
-use crate::arithmetic::integer::product::Product;
 use crate::arithmetic::integer::sieve::Sieve;
 use crate::arithmetic::integer::sink::{Sink, store};
-use crate::arithmetic::integer::tree::Tree;
 use crate::arithmetic::long::binomials::Binomials;
 use crate::arithmetic::modular::binomial_matrix::{Extent, Factorials};
 use crate::arithmetic::modular::determinant::Profile;
 use crate::arithmetic::modular::field::{Field, apart};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
+use crate::arithmetic::product::Product;
+use crate::arithmetic::product::binomial;
+use crate::arithmetic::product::tree::Tree;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;
@@ -94,7 +94,7 @@ impl<'a> Flagged<'a> {
         mut arena: Arena<'_>,
         control: &mut Control<'_, '_>,
     ) -> Result<()> {
-        let mut product = Tree::one(self.dimensions.bits, &mut arena)?;
+        let mut product = Tree::one(self.dimensions.bits, control.max_lanes, &mut arena)?;
         let sieve = Sieve::new(sieve_limit(self.shape), &mut arena, control.meter)?;
         let (stage, mut at) = (control.meter.stage(), 0);
         for component in self.shape.skew_components() {

@@ -77,8 +77,8 @@ fn methods() {
     compare(Giambelli, &[], "e, band of n rows", &[8, 12, 32, 128], e);
     compare(ProductTree, &[], "e, generic n×2n", &[60, 100, 140, 300], |n| (generic(n, n), 1, Multiplicity));
     let binomial = |n: u32| (generic(1, n), 1, HilbertFunction(n.into()));
-    compare(Karatsuba, &[], "C(2n, n)", &[10_000, 30_000, 100_000], binomial);
-    compare(Transform, &[], "C(2n, n)", &[100_000, 300_000, 1_000_000], binomial);
+    compare(Karatsuba, &[], "C(2n, n)", &[3000, 10_000, 30_000], binomial);
+    compare(Transform, &[], "C(2n, n)", &[10_000, 30_000, 1_000_000], binomial);
     let function = |count| move |n: u32| (wide(count, n), 1, HilbertFunction(n.into()));
     compare(LongEntries, &[], "e, 3 rows n wide", &[300, 600, 1000, 10_000], |n| (wide(3, n), 1, Multiplicity));
     compare(LongEntries, &[], "H(n), 8 rows n wide", &[100, 300, 1000, 3000], function(8));

@@ -3,12 +3,12 @@
 //! The factors are the binomial for the copies and one number for each component.
 
 use super::plan::{Plan, Question};
-use crate::arithmetic::integer::binomial::{self, MAX_PART, powers, primes_up_to};
-use crate::arithmetic::integer::product::Product;
 use crate::arithmetic::integer::sieve::{Sieve, prime_count_bound};
 use crate::arithmetic::integer::sink::{Sink, store};
-use crate::arithmetic::integer::tree::Tree;
 use crate::arithmetic::long::binomials::Binomials;
+use crate::arithmetic::product::Product;
+use crate::arithmetic::product::binomial::{self, MAX_PART, powers, primes_up_to};
+use crate::arithmetic::product::tree::Tree;
 use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::progress::{Meter, WHOLE};
@@ -80,7 +80,7 @@ impl<'a> Function<'a> {
 
     #[inline(never)]
     pub fn evaluate(&self, sink: &mut dyn Sink, mut arena: Arena<'_>, control: &mut Control<'_, '_>) -> Result<()> {
-        let (mut product, degree) = (Tree::one(self.bits, &mut arena)?, self.copies[0]);
+        let (mut product, degree) = (Tree::one(self.bits, control.max_lanes, &mut arena)?, self.copies[0]);
         let limit = |component| match self.factor(component) {
             Factor::Box(sides) => sides.iter().sum(),
             Factor::Kreweras(matrix) => binomial::sieve_limit(matrix.largest),

@@ -4,9 +4,9 @@
 //! \[1/(vᵢ − uⱼ)!\] by p^⌊(vᵢ + s)/q⌋, and divide column j by p^⌊(uⱼ + s)/q⌋. That multiplies the determinant by G, and
 //! so makes it X. An entry is left with one factor p for each q at which adding vᵢ − uⱼ to uⱼ + s has a carry.
 
-use crate::arithmetic::integer::binomial::{multiply_by_carries, powers, primes_up_to};
 use crate::arithmetic::integer::sieve::{Sieve, prime_count_bound};
 use crate::arithmetic::long::{self, Size};
+use crate::arithmetic::product::binomial::{multiply_by_carries, powers, primes_up_to};
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::shape::Shape;

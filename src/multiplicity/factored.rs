@@ -10,15 +10,15 @@ use super::denominator::Denominator;
 use super::forecast::Forecaster;
 use super::rough::rough_bits;
 use super::small;
-use crate::arithmetic::integer::binomial;
 use crate::arithmetic::integer::natural::{Natural, limbs_of};
-use crate::arithmetic::integer::product::Product;
 use crate::arithmetic::integer::sieve::{Sieve, factorial_exponent, prime_count_bound};
 use crate::arithmetic::integer::sink::{Sink, store};
 use crate::arithmetic::integer::strides::in_strides;
-use crate::arithmetic::integer::tree::Tree;
 use crate::arithmetic::logarithm::fixed_point::log2_of_product;
 use crate::arithmetic::modular::reconstruction::reconstruct;
+use crate::arithmetic::product::Product;
+use crate::arithmetic::product::binomial;
+use crate::arithmetic::product::tree::Tree;
 use crate::error::Result;
 use crate::fiber::Fiber;
 use crate::limits;
@@ -118,7 +118,8 @@ impl<'a> Plan<'a> {
         mut arena: Arena<'m>,
         control: &mut Control<'_, '_>,
     ) -> Result<Natural<'m>> {
-        let (product, sieve) = (P::one(max_bits, &mut arena)?, Sieve::new(self.cells, &mut arena, control.meter)?);
+        let product = P::one(max_bits, control.max_lanes, &mut arena)?;
+        let sieve = Sieve::new(self.cells, &mut arena, control.meter)?;
         let divisors = arena.take(prime_count_bound(self.span) as usize)?;
         in_strides(divisors.len(), 1, control.meter, |piece| divisors[piece].fill(0))?;
         let mut assembly = Assembly { product, max_bits, forecast, sieve, divisors };

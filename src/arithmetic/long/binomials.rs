@@ -1,11 +1,11 @@
 //! Matrices whose long entries are binomials C(a + b, a).
 
 use super::Size;
-use crate::arithmetic::integer::binomial;
-use crate::arithmetic::integer::product::Product;
 use crate::arithmetic::integer::sieve::Sieve;
-use crate::arithmetic::integer::tree::Tree;
 use crate::arithmetic::logarithm::Log2;
+use crate::arithmetic::product::Product;
+use crate::arithmetic::product::binomial;
+use crate::arithmetic::product::tree::Tree;
 use crate::error::Result;
 use crate::workspace::{Arena, Control, Room};
 

@@ -4,13 +4,12 @@
 
 use super::Size;
 use super::matrix::LongMatrix;
-use crate::arithmetic::integer::karatsuba::{add, subtract};
-use crate::arithmetic::integer::long_product::{self, multiply, scratch_len};
 use crate::arithmetic::integer::natural::{join_halves, significant};
 use crate::arithmetic::integer::strides::{copy, in_strides};
+use crate::arithmetic::product::karatsuba::{add, subtract};
+use crate::arithmetic::product::long_product::{self, Multiplier};
 use crate::error::Result;
-use crate::progress::Meter;
-use crate::workspace::{Arena, bytes_of};
+use crate::workspace::{Arena, Control, bytes_of};
 use crypto_bigint::Word;
 
 /// The limbs of each minor, with one more for the sum of its positive terms.
@@ -20,9 +19,7 @@ fn width(size: &Size) -> usize {
 
 pub fn bytes(size: &Size) -> u64 {
     let width = width(size);
-    bytes_of::<Word>((width as u64) << size.order)
-        + bytes_of::<Word>(width as u64)
-        + bytes_of::<u64>(scratch_len(width) as u64)
+    bytes_of::<Word>((width as u64) << size.order) + bytes_of::<Word>(width as u64) + Multiplier::bytes(width)
 }
 
 #[inline(never)]
@@ -43,11 +40,11 @@ pub fn determinant<'a>(
     matrix: &LongMatrix<'_>,
     size: &Size,
     mut arena: Arena<'a>,
-    meter: &mut Meter<'_>,
+    Control { meter, max_lanes, .. }: &mut Control<'_, '_>,
 ) -> Result<&'a [Word]> {
     let (width, sets) = (width(size), 1usize << size.order);
     let (minors, term) = (arena.take::<Word>(sets * width)?, arena.take::<Word>(width)?);
-    let scratch = arena.take(scratch_len(width))?;
+    let mut multiplier = Multiplier::new(width, *max_lanes, &mut arena)?;
     in_strides(minors.len(), 1, meter, |piece| minors[piece].fill(0))?;
     minors[0] = 1;
     for set in 1..sets {
@@ -63,7 +60,7 @@ pub fn determinant<'a>(
             let term = &mut term[..split + entry.len()];
             copy(cofactor, term, meter)?;
             term[split..].iter_mut().zip(entry).for_each(|(place, limb)| *place = limb);
-            multiply(term, split, false, scratch, meter)?;
+            multiplier.multiply(term, split, false, meter)?;
             (if place % 2 == 0 { add } else { subtract })(minor, significant(term));
             meter.tick(2 * width)?;
         }

@@ -197,7 +197,7 @@ impl Problem for Polynomials<'_> {
         let (denominators, scratch) = scratch.split_at_mut(points);
         let (table, scratch) = scratch.split_at_mut(points);
         let (values, scratch) = scratch.split_at_mut(order * order * (block + 1));
-        let twiddles = apart!(field, Twiddles::new(field, table, meter))?;
+        let twiddles = apart!(field, Twiddles::new(field, 3, table, meter))?;
         for point in 0..points {
             if point % block == 0 {
                 apart!(field, self.evaluate(field, &twiddles, (points + point) / block, values, meter))?;

@@ -2,12 +2,12 @@
 
 use super::Size;
 use crate::arithmetic::integer::natural::halves;
-use crate::arithmetic::integer::product::Product;
-use crate::arithmetic::integer::tree::Tree;
 use crate::arithmetic::modular::determinant::Profile;
+use crate::arithmetic::product::Product;
+use crate::arithmetic::product::tree::Tree;
 use crate::error::{Error, Result};
 use crate::progress::Meter;
-use crate::workspace::{Arena, bytes_of};
+use crate::workspace::{Arena, Control, bytes_of};
 
 /// Given a row and a column, it multiplies the tree, which is 1, by that entry. For a zero it returns `false`.
 /// The arena is scratch.
@@ -32,7 +32,8 @@ impl<'a> LongMatrix<'a> {
     }
 
     #[inline(never)]
-    pub fn new(size: Size, build: Builder<'_>, arena: &mut Arena<'a>, meter: &mut Meter<'_>) -> Result<Self> {
+    pub fn new(size: Size, build: Builder<'_>, arena: &mut Arena<'a>, control: &mut Control<'_, '_>) -> Result<Self> {
+        let Control { meter, max_lanes, .. } = control;
         let (order, stage, count) = (size.order, meter.stage(), size.order.pow(2));
         let (pieces, starts) = (arena.take::<u32>(piece_count(size) as usize)?, arena.take(count + 1)?);
         let tops = arena.take::<u32>(order)?;
@@ -41,7 +42,7 @@ impl<'a> LongMatrix<'a> {
         for at in 0..count {
             meter.enter(&stage, at as u64, at as u64 + 1, count as u64);
             let (row, column, mut scratch) = (at % order, at / order, arena.scope());
-            let (mut tree, mut len) = (Tree::one(size.entry_bits, &mut scratch)?, 0);
+            let (mut tree, mut len) = (Tree::one(size.entry_bits, *max_lanes, &mut scratch)?, 0);
             if build([row, column], &mut tree, scratch, meter)? {
                 let entry = halves(tree.value(meter)?);
                 len = entry.clone().rposition(|piece| piece != 0).map_or(0, |top| top + 1);

@@ -15,8 +15,8 @@ mod reduced;
 
 pub use matrix::Builder;
 
-use super::integer::tree::Tree;
 use super::modular::reconstruction::reconstruct;
+use super::product::tree::Tree;
 use crate::error::{Error, Result};
 use crate::thresholds::{EXPANSION_ORDER, KRONECKER_SETUP, Shortcut};
 use crate::workspace::{Arena, Control, Room};
@@ -90,12 +90,12 @@ pub fn determinant<'a>(
 ) -> Result<&'a [Word]> {
     let stage = control.meter.stage();
     control.meter.enter(&stage, 0, 2, size.order as u64 + 2);
-    let matrix = LongMatrix::new(size, build, &mut arena, control.meter)?;
+    let matrix = LongMatrix::new(size, build, &mut arena, control)?;
     control.meter.enter(&stage, 2, size.order as u64 + 2, size.order as u64 + 2);
 
     let size = matrix.size();
     match size.method(arena.len()).0 {
-        Method::Expansion => return expansion::determinant(&matrix, &size, arena, control.meter),
+        Method::Expansion => return expansion::determinant(&matrix, &size, arena, control),
         // Few primes have the roots of unity that it needs. If too many of them fail to serve, `reduced` is left.
         Method::Kronecker(pieces) => match Cut::new(size, pieces).determinant(&matrix, arena.scope(), control) {
             Err(Error::LimitExceeded) => {}

@@ -12,12 +12,12 @@ use crate::progress::Meter;
 pub struct Twiddles<'a, L: Lanes>(&'a [L::Vector]);
 
 impl<'a, L: Lanes> Twiddles<'a, L> {
-    /// Fills `table`, which has N places. The primes come from [`super::moduli::Moduli::with_roots`] for 2N.
+    /// Fills `table`, which has N places. Each prime is 1 modulo 2N, and `non_square` is no square modulo it.
     #[inline(always)]
-    pub fn new(field: &Field<L>, table: &'a mut [L::Vector], meter: &mut Meter<'_>) -> Result<Self> {
+    pub fn new(field: &Field<L>, non_square: u32, table: &'a mut [L::Vector], meter: &mut Meter<'_>) -> Result<Self> {
         let (depth, mut exponents) = (table.len().ilog2(), field.lanes().load(field.primes()));
         as_lanes_mut(&mut exponents).iter_mut().for_each(|prime| *prime >>= depth + 1);
-        let mut root = field.pow_each(field.residue(3), exponents);
+        let mut root = field.pow_each(field.residue(non_square), exponents);
         table[0] = field.one();
         for level in (0..depth).rev() {
             (table[1 << level], root) = (root, field.mul(root, root));
@@ -45,15 +45,24 @@ impl<'a, L: Lanes> Twiddles<'a, L> {
         values: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<()> {
-        for level in 0..values.len().ilog2() {
-            let half = values.len() >> (level + 1);
-            for (part, &twiddle) in values.chunks_exact_mut(2 * half).zip(&self.0[node << level..]) {
-                let (low, high) = part.split_at_mut(half);
-                for (a, b) in low.iter_mut().zip(high) {
-                    let product = field.mul(*b, twiddle);
-                    (*a, *b) = (field.add(*a, product), field.sub(*a, product));
+        let depth = values.len().ilog2();
+        if depth % 2 == 1 {
+            let (low, high) = values.split_at_mut(values.len() / 2);
+            for (a, b) in low.iter_mut().zip(high) {
+                (*a, *b) = split(field, *a, *b, self.0[node]);
+                meter.tick(2)?;
+            }
+        }
+        // The other levels are taken two at a time.
+        for level in (depth % 2..depth).step_by(2) {
+            let (parents, children) = (&self.0[node << level..], self.0[node << (level + 1)..].as_chunks().0);
+            let parts = values.chunks_exact_mut(values.len() >> level);
+            for (part, (&parent, &[left, right])) in parts.zip(parents.iter().zip(children)) {
+                for ((a, b), (c, d)) in quarters(part) {
+                    let ((w, y), (x, z)) = (split(field, *a, *c, parent), split(field, *b, *d, parent));
+                    ((*a, *b), (*c, *d)) = (split(field, w, x, left), split(field, y, z, right));
+                    meter.tick(8)?;
                 }
-                meter.tick(2 * half)?;
             }
         }
         Ok(())
@@ -62,17 +71,48 @@ impl<'a, L: Lanes> Twiddles<'a, L> {
     /// Turns the values at all points into N times the coefficients.
     #[inline(always)]
     pub fn interpolate(&self, field: &Field<L>, values: &mut [L::Vector], meter: &mut Meter<'_>) -> Result<()> {
-        for level in (0..values.len().ilog2()).rev() {
-            let half = values.len() >> (level + 1);
+        let depth = values.len().ilog2();
+        for level in (depth % 2..depth).step_by(2).rev() {
             // The inverse of a twiddle is minus that of the node which mirrors it within the level.
-            for (part, &twiddle) in values.chunks_exact_mut(2 * half).zip(self.0[..2 << level].iter().rev()) {
-                let (low, high) = part.split_at_mut(half);
-                for (a, b) in low.iter_mut().zip(high) {
-                    (*a, *b) = (field.add(*a, *b), field.mul(field.sub(*b, *a), twiddle));
+            let (parents, children) = (&self.0[..2 << level], self.0[..4 << level].as_chunks().0);
+            let parts = values.chunks_exact_mut(values.len() >> level);
+            for (part, (&parent, &[right, left])) in parts.zip(parents.iter().rev().zip(children.iter().rev())) {
+                for ((a, b), (c, d)) in quarters(part) {
+                    let ((w, x), (y, z)) = (merge(field, *a, *b, left), merge(field, *c, *d, right));
+                    ((*a, *c), (*b, *d)) = (merge(field, w, y, parent), merge(field, x, z, parent));
+                    meter.tick(8)?;
                 }
-                meter.tick(2 * half)?;
+            }
+        }
+        if depth % 2 == 1 {
+            let (low, high) = values.split_at_mut(values.len() / 2);
+            for (a, b) in low.iter_mut().zip(high) {
+                (*a, *b) = merge(field, *a, *b, self.0[1]);
+                meter.tick(2)?;
             }
         }
         Ok(())
     }
+}
+
+/// The remainders of a + b × x^m modulo the two children of a node.
+#[inline(always)]
+fn split<L: Lanes>(field: &Field<L>, a: L::Vector, b: L::Vector, twiddle: L::Vector) -> (L::Vector, L::Vector) {
+    let product = field.mul(b, twiddle);
+    (field.add(a, product), field.sub(a, product))
+}
+
+/// Undoes [`split`] but for a factor of 2, given the twiddle of the `mirrored` node.
+#[inline(always)]
+fn merge<L: Lanes>(field: &Field<L>, a: L::Vector, b: L::Vector, mirrored: L::Vector) -> (L::Vector, L::Vector) {
+    (field.add(a, b), field.mul(field.sub(b, a), mirrored))
+}
+
+/// Walks through the four quarters of `part` side by side.
+#[inline(always)]
+fn quarters<V>(part: &mut [V]) -> impl Iterator<Item = ((&mut V, &mut V), (&mut V, &mut V))> {
+    let len = part.len() / 4;
+    let (low, high) = part.split_at_mut(2 * len);
+    let ((a, b), (c, d)) = (low.split_at_mut(len), high.split_at_mut(len));
+    a.iter_mut().zip(b).zip(c.iter_mut().zip(d))
 }

@@ -1,7 +1,7 @@
 //! Products of numbers of middling length: the schoolbook method, and Karatsuba's on top of it.
 
-use super::natural::{mul_add, significant};
-use super::strides::in_strides;
+use crate::arithmetic::integer::natural::{mul_add, significant};
+use crate::arithmetic::integer::strides::in_strides;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::thresholds::{KARATSUBA_LIMBS, Shortcut};

@@ -1,8 +1,8 @@
 //! Long binomial coefficients, as products of small factors with no long division.
 
-use super::sieve::Sieve;
-use super::strides::in_strides;
 use super::tree::Tree;
+use crate::arithmetic::integer::sieve::Sieve;
+use crate::arithmetic::integer::strides::in_strides;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::thresholds::{KUMMER_RATIO, PRIME_IN_ENTRY};

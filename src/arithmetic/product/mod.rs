@@ -1,18 +1,24 @@
-//! The operations that build the multiplicity as a long product, and their form that takes the least memory.
+//! Long products of many factors. This file has their operations, and the form that takes the least memory.
 
-use super::factors::Factors;
-use super::natural::{Natural, limbs_of};
-use super::sieve::Sieve;
+pub mod binomial;
+pub mod karatsuba;
+pub mod long_product;
+mod transform;
+pub mod tree;
+
+use crate::arithmetic::integer::factors::Factors;
+use crate::arithmetic::integer::natural::{Natural, limbs_of};
+use crate::arithmetic::integer::sieve::Sieve;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::workspace::Arena;
 use crypto_bigint::Word;
 
 /// A product of positive numbers. [`Natural`] builds it in place in quadratic time, and
-/// [`Tree`](super::tree::Tree) is quicker but takes more memory.
+/// [`tree::Tree`] is quicker but takes more memory.
 pub trait Product<'a>: Sized {
-    /// The number 1, with room to grow to `bits`.
-    fn one(bits: u64, arena: &mut Arena<'a>) -> Result<Self>;
+    /// The number 1, with room to grow to `bits`. Its products work on at most `max_lanes` primes at once.
+    fn one(bits: u64, max_lanes: usize, arena: &mut Arena<'a>) -> Result<Self>;
 
     fn mul(&mut self, factor: &[Word], meter: &mut Meter<'_>) -> Result<()>;
 
@@ -37,7 +43,7 @@ pub trait Product<'a>: Sized {
 }
 
 impl<'a> Product<'a> for Natural<'a> {
-    fn one(bits: u64, arena: &mut Arena<'a>) -> Result<Self> {
+    fn one(bits: u64, _: usize, arena: &mut Arena<'a>) -> Result<Self> {
         Natural::one(bits, arena)
     }
 

@@ -1,23 +1,23 @@
 //! A product of many factors, multiplied in a balanced tree so that long numbers meet long numbers.
 
+use super::Product;
 use super::binomial;
-use super::long_product::{self, multiply, scratch_len};
-use super::natural::{Natural, capacity, significant};
-use super::product::Product;
-use super::sieve::Sieve;
-use super::strides::copy;
+use super::long_product::{self, Multiplier};
+use crate::arithmetic::integer::natural::{Natural, capacity, significant};
+use crate::arithmetic::integer::sieve::Sieve;
+use crate::arithmetic::integer::strides::copy;
 use crate::error::{Error, Result, ensure};
 use crate::progress::Meter;
 use crate::thresholds::{HAS_SHORTCUTS, Shortcut, TREE_BITS};
 use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::Word;
 
-/// The limbs to which a leaf grows, one word at a time.
-const LEAF: usize = 16;
-/// The most partial products at one time. Their lengths double, and stay far below 2^28 limbs.
-const DEPTH: usize = 32;
+/// The limbs to which a leaf grows, one word at a time. Doubling this gives products that just fill a transform.
+const LEAF: usize = 12;
+/// The most partial products at one time. Their lengths grow by half, and stay below 2^21 limbs.
+const DEPTH: usize = 40;
 
-/// A stack of partial products, end to end. Each is at least twice as long as the next, except that
+/// A stack of partial products, end to end. Each is at least half as long again as the next, except that
 /// the top one is still growing. Together they divide the final product, so they fit where it fits,
 /// and running out of limbs is [`Error::Overflow`].
 pub struct Tree<'a> {
@@ -31,7 +31,7 @@ pub struct Tree<'a> {
     floor: usize,
     /// Small factors that are not yet on the stack.
     pending: Word,
-    scratch: &'a mut [u64],
+    multiplier: Multiplier<'a>,
 }
 
 /// The number of limbs for a product of up to `bits`. Each partial product may leave most of its last limb
@@ -41,11 +41,11 @@ fn limb_count(bits: u64) -> usize {
 }
 
 impl<'a> Product<'a> for Tree<'a> {
-    fn one(bits: u64, arena: &mut Arena<'a>) -> Result<Self> {
+    fn one(bits: u64, max_lanes: usize, arena: &mut Arena<'a>) -> Result<Self> {
         let (limbs, starts) = (arena.take(limb_count(bits))?, arena.take(DEPTH)?);
         (limbs[0], starts[0]) = (1, 0);
-        let scratch = arena.take(scratch_len(limbs.len()))?;
-        Ok(Self { limbs, starts, top: 0, end: 1, floor: 0, pending: 1, scratch })
+        let multiplier = Multiplier::new(limbs.len(), max_lanes, arena)?;
+        Ok(Self { limbs, starts, top: 0, end: 1, floor: 0, pending: 1, multiplier })
     }
 
     fn mul(&mut self, factor: &[Word], meter: &mut Meter<'_>) -> Result<()> {
@@ -127,7 +127,7 @@ impl Tree<'_> {
 
     pub fn bytes(bits: u64) -> u64 {
         let limbs = limb_count(bits);
-        bytes_of::<Word>(limbs as u64) + bytes_of::<usize>(DEPTH as u64) + bytes_of::<u64>(scratch_len(limbs) as u64)
+        bytes_of::<Word>(limbs as u64) + bytes_of::<usize>(DEPTH as u64) + Multiplier::bytes(limbs)
     }
 
     fn top_len(&self) -> usize {
@@ -162,7 +162,7 @@ impl Tree<'_> {
 
     /// Puts `factor` on the stack, after merging the partial products that are too close in length.
     fn push(&mut self, factor: &[Word], meter: &mut Meter<'_>) -> Result<()> {
-        while self.top > self.floor && self.starts[self.top] - self.starts[self.top - 1] < 2 * self.top_len() {
+        while self.top > self.floor && 2 * (self.starts[self.top] - self.starts[self.top - 1]) < 3 * self.top_len() {
             self.merge(meter)?;
         }
         ensure(self.end + factor.len() <= self.limbs.len(), Error::Overflow)?;
@@ -193,7 +193,7 @@ impl Tree<'_> {
     /// Multiplies the two numbers in the top entry, which meet at `split`, or squares the first of them.
     fn multiply_top(&mut self, split: usize, square: bool, meter: &mut Meter<'_>) -> Result<()> {
         let limbs = self.limbs.get_mut(self.starts[self.top]..self.end).ok_or(Error::Overflow)?;
-        multiply(limbs, split, square, self.scratch, meter)?;
+        self.multiplier.multiply(limbs, split, square, meter)?;
         self.end -= limbs.len() - significant(limbs).len();
         Ok(())
     }
