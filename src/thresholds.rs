@@ -16,7 +16,6 @@ pub enum Shortcut {
     Panels,
     Giambelli,
     ProductTree,
-    Karatsuba,
     Transform,
     LongEntries,
     Expansion,
@@ -44,9 +43,7 @@ impl Shortcut {
 // Long products.
 
 /// A product of many factors with fewer bits than this is as quick in place as in a tree.
-pub const TREE_BITS: u64 = 100_000;
-/// From this many limbs in the shorter factor, Karatsuba's method beats the schoolbook's.
-pub const KARATSUBA_LIMBS: usize = 56;
+pub const TREE_BITS: u64 = 25_000;
 /// The work of a product by a transform with n points: to begin, for each digit, and for each of n log2 n.
 pub const TRANSFORM_WORK: [u64; 3] = [1500, 30, 4];
 /// C(a + b, a) comes from its prime factors if a + b is at most this many times the smaller of a and b.

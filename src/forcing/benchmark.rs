@@ -42,9 +42,8 @@ fn compare(
             [true, true] => "†",
             _ => "",
         };
-        // The two long products are chosen anew for each pair of numbers, so forcing them would mean nothing.
-        let forced =
-            if matches!(shortcut, Karatsuba | Transform) { with.to_vec() } else { [with, &[shortcut]].concat() };
+        // The transform is chosen anew for each pair of numbers, so forcing it would mean nothing.
+        let forced = if shortcut == Transform { with.to_vec() } else { [with, &[shortcut]].concat() };
         let mut jobs = [job(with, &[shortcut]), job(&forced, &[])];
         let [without, with] = race(|side| jobs[side].run(usize::MAX));
         assert!(jobs[0].values() == jobs[1].values());
@@ -75,15 +74,15 @@ fn methods() {
     compare(Panels, &[], "H(n), band of n rows", &[24, 40, 128], |n| (band(n), 1, HilbertFunction(n.into())));
     compare(Panels, &[], "e, band of n rows", &[128, 256, 448], e);
     compare(Giambelli, &[], "e, band of n rows", &[8, 12, 32, 128], e);
-    compare(ProductTree, &[], "e, generic n×2n", &[60, 100, 140, 300], |n| (generic(n, n), 1, Multiplicity));
+    compare(ProductTree, &[], "e, generic n×2n", &[60, 75, 100, 300], |n| (generic(n, n), 1, Multiplicity));
     let binomial = |n: u32| (generic(1, n), 1, HilbertFunction(n.into()));
-    compare(Karatsuba, &[], "C(2n, n)", &[3000, 10_000, 30_000], binomial);
-    compare(Transform, &[], "C(2n, n)", &[10_000, 30_000, 1_000_000], binomial);
+    compare(Transform, &[], "C(2n, n)", &[3000, 10_000, 30_000, 300_000], binomial);
     let function = |count| move |n: u32| (wide(count, n), 1, HilbertFunction(n.into()));
     compare(LongEntries, &[], "e, 3 rows n wide", &[300, 600, 1000, 10_000], |n| (wide(3, n), 1, Multiplicity));
     compare(LongEntries, &[], "H(n), 8 rows n wide", &[100, 300, 1000, 3000], function(8));
     compare(LongEntries, &[], "excited, 8 rows n wide", &[100, 1000, 3000], |n| (wide(8, n), 1, ExcitedDiagrams));
-    compare(Expansion, &[LongEntries], "H(n), 4 rows n wide", &[300, 3000, 30_000, 100_000], function(4));
+    compare(Expansion, &[LongEntries], "H(n), 2 rows n wide", &[300, 3000, 30_000], function(2));
+    compare(Expansion, &[LongEntries], "H(n), 4 rows n wide", &[300, 1000, 3000, 30_000], function(4));
     compare(Kronecker, &[LongEntries], "H(n), 8 rows n wide", &[1000, 3000, 10_000, 30_000], function(8));
     let thin = |n| ((0..128).map(|i| (2 * i + 1, 2 * i + 1 + n)).collect(), 1, ExcitedDiagrams);
     compare(Strips, &[], "excited, 128 rows n long", &[2, 10, 30, 60, 120], thin);

@@ -85,7 +85,6 @@ fn the_long_products_agree() {
     let long = |copies| (vec![(1, 5000), (2, 5001), (3, 5002)], copies, Quantity::Multiplicity);
     let cases = || asking(Quantity::Multiplicity, ladders(30, 8, 600)).chain([1, u32::MAX].map(long));
     check(ProductTree, [&[], &[]], true, cases());
-    check(Karatsuba, [&[ProductTree], &[Transform]], true, cases());
     check(
         Transform,
         [&[ProductTree], &[]],

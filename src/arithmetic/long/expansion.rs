@@ -6,11 +6,10 @@ use super::Size;
 use super::matrix::LongMatrix;
 use crate::arithmetic::integer::natural::{join_halves, significant};
 use crate::arithmetic::integer::strides::{copy, in_strides};
-use crate::arithmetic::product::karatsuba::{add, subtract};
 use crate::arithmetic::product::long_product::{self, Multiplier};
 use crate::error::Result;
 use crate::workspace::{Arena, Control, bytes_of};
-use crypto_bigint::Word;
+use crypto_bigint::{Limb, Word};
 
 /// The limbs of each minor, with one more for the sum of its positive terms.
 fn width(size: &Size) -> usize {
@@ -27,9 +26,8 @@ pub fn work(size: &Size) -> u64 {
     let len = (size.bits / size.order as u64 / u64::from(Word::BITS)) as usize;
     let (mut work, mut terms) = (0, size.order as u64);
     for rows in 1..size.order {
-        let [by_halves, by_transform] = long_product::work(len, rows * len);
         terms = terms * (size.order - rows) as u64 / rows as u64;
-        work += terms * (by_halves.min(by_transform) * 5 / 4 + 4 * width(size) as u64 + 100);
+        work += terms * (long_product::work(len, rows * len) * 3 / 2 + 4 * width(size) as u64 + 100);
     }
     work
 }
@@ -67,4 +65,35 @@ pub fn determinant<'a>(
         meter.reach(set as u64, sets as u64);
     }
     Ok(&minors[(sets - 1) * width..])
+}
+
+/// Adds `addend` to `sum`, whose limbs hold the result.
+#[inline(never)]
+fn add(sum: &mut [Word], addend: &[Word]) {
+    ripple(sum, addend, Limb::carrying_add);
+}
+
+/// Subtracts a number that is not greater.
+#[inline(never)]
+fn subtract(rest: &mut [Word], subtrahend: &[Word]) {
+    // crypto-bigint's borrow is a mask, which takes twice as long.
+    ripple(rest, subtrahend, |Limb(a), Limb(b), Limb(borrow)| {
+        let (difference, is_below) = a.overflowing_sub(b);
+        (Limb(difference.wrapping_sub(borrow)), Limb((is_below | (difference < borrow)).into()))
+    });
+}
+
+/// Combines `other` into `limbs` by a `step` that takes and gives a carry.
+#[inline(always)]
+fn ripple(limbs: &mut [Word], other: &[Word], step: impl Fn(Limb, Limb, Limb) -> (Limb, Limb)) {
+    let ((low, high), mut carry) = (limbs.split_at_mut(other.len()), Limb::ZERO);
+    for (limb, &term) in low.iter_mut().zip(other) {
+        (Limb(*limb), carry) = step(Limb(*limb), Limb(term), carry);
+    }
+    for limb in high {
+        if carry.0 == 0 {
+            break;
+        }
+        (Limb(*limb), carry) = step(Limb(*limb), Limb::ZERO, carry);
+    }
 }

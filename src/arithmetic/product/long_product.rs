@@ -1,8 +1,9 @@
-//! The product of two long numbers, by Karatsuba's method or a transform, whichever is quicker.
+//! The product of two long numbers, by the schoolbook method or a transform, whichever is quicker.
 //!
-//! crypto-bigint's Karatsuba splits no more than 256 limbs at a time, so on long numbers it is quadratic.
+//! Karatsuba's method would gain at most 15% in the short range between the two. That of crypto-bigint splits no
+//! more than 256 limbs at a time, so on long numbers it is quadratic.
 
-use super::karatsuba;
+use super::schoolbook;
 use super::transform::{self, MAX_POINTS, Transform};
 use crate::arithmetic::integer::strides::copy;
 use crate::error::Result;
@@ -11,17 +12,19 @@ use crate::thresholds::{Shortcut, TRANSFORM_WORK};
 use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::Word;
 
-/// The work of a product of numbers with these many limbs: by Karatsuba's method, and by a transform.
-pub fn work(short: usize, long: usize) -> [u64; 2] {
-    let (points, digits) = (transform::points(short + long) as u64, transform::digit_count(short + long) as u64);
+/// The work of a product of numbers with these many limbs.
+pub fn work(a: usize, b: usize) -> u64 {
+    transform_work(a + b).min(a as u64 * b as u64)
+}
+
+fn transform_work(limbs: usize) -> u64 {
+    let (points, digits) = (transform::points(limbs) as u64, transform::digit_count(limbs) as u64);
     let [setup, per_digit, per_level] = TRANSFORM_WORK;
-    let by_transform = setup + per_digit * digits + per_level * points * u64::from(points.ilog2());
-    [karatsuba::work(short as u64, long as u64), by_transform]
+    setup + per_digit * digits + per_level * points * u64::from(points.ilog2())
 }
 
 /// The memory for products of up to some length, and the most lanes that they may use.
 pub struct Multiplier<'a> {
-    /// It is over four words for each limb, which is what Karatsuba's method takes.
     scratch: &'a mut [u64],
     max_lanes: usize,
 }
@@ -39,14 +42,20 @@ impl<'a> Multiplier<'a> {
     /// square of the first number, which takes up half of the limbs.
     pub fn multiply(&mut self, limbs: &mut [Word], split: usize, square: bool, meter: &mut Meter<'_>) -> Result<()> {
         let (a, b) = limbs.split_at(split);
-        let [by_halves, by_transform] = work(a.len().min(b.len()), a.len().max(b.len()));
         // A square takes two transforms in place of three.
-        let is_quicker = 4 * by_halves > (4 - u64::from(square)) * by_transform;
+        let is_quicker = 4 * a.len() as u64 * b.len() as u64 > (4 - u64::from(square)) * transform_work(limbs.len());
         if transform::points(limbs.len()) <= MAX_POINTS && Shortcut::Transform.is_taken(is_quicker) {
             return Transform { limbs, split, square, scratch: self.scratch, meter }.multiply(self.max_lanes);
         }
-        let (product, scratch) = bytemuck::cast_slice_mut(self.scratch).split_at_mut(limbs.len());
-        karatsuba::multiply(product, a, if square { a } else { b }, scratch, meter)?;
+        let (long, short) = if square {
+            (a, a)
+        } else if a.len() >= b.len() {
+            (a, b)
+        } else {
+            (b, a)
+        };
+        let product = &mut bytemuck::cast_slice_mut(self.scratch)[..limbs.len()];
+        schoolbook::multiply(product, long, short, meter)?;
         copy(product, limbs, meter)
     }
 }

@@ -1,8 +1,8 @@
 //! Long products of many factors. This file has their operations, and the form that takes the least memory.
 
 pub mod binomial;
-pub mod karatsuba;
 pub mod long_product;
+mod schoolbook;
 mod transform;
 pub mod tree;
 

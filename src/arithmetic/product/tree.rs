@@ -89,8 +89,7 @@ impl Tree<'_> {
     /// About the work of a product of `bits` from small factors.
     pub fn work(bits: u64) -> u64 {
         let half = (bits / u64::from(2 * Word::BITS)) as usize;
-        let [by_halves, by_transform] = long_product::work(half, half);
-        200 + bits / 2 + 3 * by_halves.min(by_transform)
+        200 + bits / 2 + 3 * long_product::work(half, half)
     }
 
     /// Multiplies by some powers of primes, whose exponents have at most `bits`. Given a bit, `powers` lists at least
