@@ -78,7 +78,7 @@ impl<'a> Meter<'a> {
     /// Adds about `work` multiplications, and reports if it is time.
     #[inline]
     pub fn tick(&mut self, work: usize) -> Result<()> {
-        self.work = self.work.saturating_add(work);
+        self.work += work.min(WORK_PER_REPORT);
         if self.work < WORK_PER_REPORT { Ok(()) } else { self.report() }
     }
 

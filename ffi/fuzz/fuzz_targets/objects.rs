@@ -1,4 +1,4 @@
-//! Listings, cliques and tableaux from altered items, on ladders of any width.
+//! Listings, cliques, ranks and tableaux from altered items, on ladders of any width.
 
 #![no_main]
 
@@ -7,8 +7,9 @@ mod common;
 
 use common::{UNTOUCHED, staircase};
 use ladder_ffi::*;
-use ladder_reference::{definitions, formulas};
+use ladder_reference::{BigUint, definitions, formulas};
 use libfuzzer_sys::arbitrary::{self, Arbitrary};
+use std::ptr::null_mut;
 
 #[derive(Arbitrary, Debug)]
 struct Input {
@@ -56,8 +57,26 @@ fn check_clique(rows: &[(u32, u32)], copies: u32, changes: &[u32]) {
     }
 }
 
+/// The rank of a clique, which is checked to lead back to it.
+fn rank(rows: &[(u32, u32)], copies: u32, changes: &[u32]) -> Option<BigUint> {
+    let mut sizes = LadderSizes::default();
+    assert_eq!(call!(ladder_rank_sizes(rows, copies, &raw mut sizes; &mut [])), LADDER_OK);
+    let (width, len) = (sizes.limb_count as usize, changes.len());
+    let (mut limbs, mut back) = (vec![UNTOUCHED; width], vec![UNTOUCHED; len]);
+    let [least, fastest] = &mut [sizes.least_workspace, sizes.fastest_workspace].map(|size| vec![0xA5; size as usize]);
+    let status = call!(ladder_clique_rank(
+        rows, copies, changes.as_ptr(), len, None, null_mut(), limbs.as_mut_ptr(), width; least
+    ));
+    assert_eq!(status == LADDER_OK, chain(rows, copies, changes).is_some());
+    (status == LADDER_OK).then(|| {
+        call!(ladder_clique_at(rows, copies, limbs.as_ptr(), width, None, null_mut(), back.as_mut_ptr(), len; fastest));
+        assert_eq!(back, changes);
+        BigUint::new(limbs)
+    })
+}
+
 libfuzzer_sys::fuzz_target!(|input: Input| {
-    let family = u32::from(input.family % 7) + 1;
+    let family = u32::from(input.family % 8) + 1;
     let origin = if family == LADDER_FAMILY_EXCITED_DIAGRAMS { input.origin % 4 } else { input.origin };
     let (width, copies) = match family {
         LADDER_FAMILY_CLIQUES | LADDER_FAMILY_EXCITED_DIAGRAMS => ((input.width % 8).into(), input.copies % 4 + 1),
@@ -84,5 +103,13 @@ libfuzzer_sys::fuzz_target!(|input: Input| {
         status = call!(ladder_next(&rows, copies, family, item.as_mut_ptr(), len; workspace));
         assert!(!listed || status == LADDER_OK || status == LADDER_END, "a listed item was refused");
         assert_eq!(status == LADDER_OK, item != before);
+        if family == LADDER_FAMILY_CLIQUES && rows.len() <= 8 {
+            let following = match status {
+                LADDER_OK => rank(&rows, copies, &item),
+                LADDER_END => Some(formulas::multiplicity(&rows, copies)),
+                _ => None,
+            };
+            assert_eq!(rank(&rows, copies, &before).map(|rank| rank + 1u32), following);
+        }
     }
 });
