@@ -21,7 +21,7 @@ import peers
 import proportions
 from ladders import Workload, normalize
 from subject import H_VECTOR, MULTIPLICITY, Call, Draw, Equations, Library, TextCall
-from timing import check, comparison, duration, figure, line, on_processor, race, table
+from timing import check, comparison, duration, figure, line, on_processor, race, side_by_side, table
 
 
 @dataclass(frozen=True)
@@ -168,6 +168,10 @@ def threads(run: Run) -> None:
         one, two = (Call(run.library, workload.rows, MULTIPLICITY, workers=workers) for workers in (1, 2))
         line(workload.name, *comparison(*race(one, two, least_rounds=5)))
         check(workload.name, two.values(), one.values())
+    # Two calls that share nothing show what the machine's second core is worth.
+    for workload in run.chosen([ladders.wide_band(200, 1)]):
+        one, other = (Call(run.library, workload.rows, MULTIPLICITY) for _ in range(2))
+        line(f"{workload.name}, two calls at once", *comparison(*race(one, side_by_side(one, other), least_rounds=5)))
 
 
 def earlier(run: Run) -> None:
@@ -204,7 +208,7 @@ def main() -> None:
     parser.add_argument("sections", nargs="*", help=f"any of {', '.join(sections)}; by default all but the last")
     parser.add_argument("--earlier", required=True, metavar="COMMIT", help="what the section `earlier` races")
     parser.add_argument("--only", default="", metavar="REGEX", help="time only the ladders whose names match")
-    parser.add_argument("--patience", type=float, default=5, metavar="SECONDS", help="for one cell of the map")
+    parser.add_argument("--patience", type=float, default=15, metavar="SECONDS", help="for one cell of the map")
     arguments = parser.parse_intermixed_args()
     if unknown := set(arguments.sections) - set(sections):
         parser.error(f"there is no section {min(unknown)}")

@@ -1,6 +1,7 @@
 """Racing timers against each other, and printing the results as Markdown tables."""
 
 import sys
+import threading
 import time
 from collections.abc import Callable
 
@@ -34,6 +35,19 @@ def on_processor(timer: Timer) -> Timer:
         start = time.process_time()
         timer(calls)
         return time.process_time() - start
+
+    return timed
+
+
+def side_by_side(first: Timer, second: Timer) -> Timer:
+    """Both timers on a thread each, by the wall clock. The time is that for one of them."""
+
+    def timed(calls: int) -> float:
+        thread, start = threading.Thread(target=second, args=(calls,)), time.perf_counter()
+        thread.start()
+        first(calls)
+        thread.join()
+        return (time.perf_counter() - start) / 2
 
     return timed
 
