@@ -119,7 +119,8 @@ class Draw:
     def ranks_back(self) -> bool:
         """Whether the clique of the last call has the rank that was asked for."""
         found = (c_uint32 * len(self.rank))()
-        status = self.c.ladder_clique_rank(*self.fiber, *self.clique, None, None, found, len(found), *self.workspace)
+        limbs = (found, c_size_t(len(found)))
+        status = self.c.ladder_clique_rank(*self.fiber, *self.clique, None, None, *limbs, *self.workspace)
         return bool(status == 0) and list(found) == list(self.rank)
 
 

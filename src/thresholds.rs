@@ -46,6 +46,8 @@ impl Shortcut {
 pub const TREE_BITS: u64 = 25_000;
 /// The work of a product by a transform with n points: to begin, for each digit, and for each of n log2 n.
 pub const TRANSFORM_WORK: [u64; 3] = [1500, 30, 4];
+/// That is with AVX2. Without it, a transform takes this many times as long.
+pub const NARROW_TRANSFORM: u64 = if cfg!(any(target_feature = "neon", target_family = "wasm")) { 2 } else { 6 };
 /// C(a + b, a) comes from its prime factors if a + b is at most this many times the smaller of a and b.
 pub const KUMMER_RATIO: u64 = 16;
 

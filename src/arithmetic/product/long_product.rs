@@ -1,14 +1,15 @@
 //! The product of two long numbers, by the schoolbook method or a transform, whichever is quicker.
 //!
-//! Karatsuba's method would gain at most 15% in the short range between the two. That of crypto-bigint splits no
-//! more than 256 limbs at a time, so on long numbers it is quadratic.
+//! With AVX2, Karatsuba's method would gain at most 15% in the short range between the two. That of crypto-bigint
+//! splits no more than 256 limbs at a time, so on long numbers it is quadratic.
 
 use super::schoolbook;
 use super::transform::{self, MAX_POINTS, Transform};
 use crate::arithmetic::integer::strides::copy;
+use crate::arithmetic::modular::simd;
 use crate::error::Result;
 use crate::progress::Meter;
-use crate::thresholds::{Shortcut, TRANSFORM_WORK};
+use crate::thresholds::{NARROW_TRANSFORM, Shortcut, TRANSFORM_WORK};
 use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::Word;
 
@@ -23,10 +24,10 @@ fn transform_work(limbs: usize) -> u64 {
     setup + per_digit * digits + per_level * points * u64::from(points.ilog2())
 }
 
-/// The memory for products of up to some length, and the most lanes that they may use.
+/// The memory for products of up to some length, and the lanes that they use.
 pub struct Multiplier<'a> {
     scratch: &'a mut [u64],
-    max_lanes: usize,
+    lanes: usize,
 }
 
 impl<'a> Multiplier<'a> {
@@ -35,17 +36,19 @@ impl<'a> Multiplier<'a> {
     }
 
     pub fn new(limbs: usize, max_lanes: usize, arena: &mut Arena<'a>) -> Result<Self> {
-        Ok(Self { scratch: arena.take(transform::scratch_len(limbs))?, max_lanes })
+        Ok(Self { scratch: arena.take(transform::scratch_len(limbs))?, lanes: simd::runnable(max_lanes) })
     }
 
     /// Replaces `limbs` with the product of the two numbers that meet at `split`. If `square`, it is the
     /// square of the first number, which takes up half of the limbs.
     pub fn multiply(&mut self, limbs: &mut [Word], split: usize, square: bool, meter: &mut Meter<'_>) -> Result<()> {
         let (a, b) = limbs.split_at(split);
+        let slowness = if self.lanes < 8 { NARROW_TRANSFORM } else { 1 };
         // A square takes two transforms in place of three.
-        let is_quicker = 4 * a.len() as u64 * b.len() as u64 > (4 - u64::from(square)) * transform_work(limbs.len());
+        let is_quicker =
+            4 * a.len() as u64 * b.len() as u64 > (4 - u64::from(square)) * slowness * transform_work(limbs.len());
         if transform::points(limbs.len()) <= MAX_POINTS && Shortcut::Transform.is_taken(is_quicker) {
-            return Transform { limbs, split, square, scratch: self.scratch, meter }.multiply(self.max_lanes);
+            return Transform { limbs, split, square, scratch: self.scratch, meter }.multiply(self.lanes);
         }
         let (long, short) = if square {
             (a, a)
@@ -72,7 +75,9 @@ mod tests {
         let mut limbs = [a, b].concat();
         // The scratch starts at each of the alignments in turn.
         let scratch = &mut vec![u64::MAX; transform::scratch_len(limbs.len()) + a.len() % 4][a.len() % 4..];
-        Multiplier { scratch, max_lanes }.multiply(&mut limbs, a.len(), square, &mut Meter::new(None)).unwrap();
+        Multiplier { scratch, lanes: simd::runnable(max_lanes) }
+            .multiply(&mut limbs, a.len(), square, &mut Meter::new(None))
+            .unwrap();
         big(&limbs)
     }
 
