@@ -27,6 +27,7 @@ pub enum Shortcut {
     HornerInBlocks,
     Segre,
     Strips,
+    Corners,
     DecimalGroups,
 }
 
@@ -106,6 +107,15 @@ pub const PASCAL_VECTORS: usize = 1 << 15;
 pub const PASCAL_LINE_PER_ENTRY: usize = 3;
 /// The linear factors that Horner's rule takes at once on the way to a long Hilbert polynomial.
 pub const HORNER_BLOCK: usize = 48;
+
+// Ranks.
+
+/// From this many rows, one elimination for half of them is quicker than a multiplicity for each.
+pub const CORNER_ROWS: u64 = 10;
+/// It ignores zeros, so the rows may be at most this many times the height of the columns above the diagonal.
+pub const CORNER_THINNESS: u64 = 4;
+/// That needs a table as long as the span, which may be this many times the square of the rows.
+pub const CORNER_SPAN: u64 = 2;
 
 // Threads.
 

@@ -175,7 +175,7 @@ pub(crate) const fn unaligned(bytes: u64) -> u64 {
 pub(crate) struct Arena<'a>(&'a mut [u8]);
 
 impl<'a> Arena<'a> {
-    fn new(memory: &'a mut [u8]) -> Self {
+    pub fn new(memory: &'a mut [u8]) -> Self {
         let skip = padding(memory, GRAIN).min(memory.len());
         Self(&mut memory[skip..])
     }

@@ -1,6 +1,8 @@
 //! A number of cliques, which may be 0, in borrowed limbs.
 
-use crate::arithmetic::integer::natural::{Natural, capacity, join_halves, mul_add, significant};
+use crate::arithmetic::integer::natural::{
+    Natural, add_multiple, capacity, invert_odd, join_halves, mul_add, significant,
+};
 use crate::arithmetic::integer::sink::Sink;
 use crate::arithmetic::integer::strides::{copy, in_strides};
 use crate::error::Result;
@@ -85,6 +87,38 @@ impl<'a> Count<'a> {
         packed(fractions.clone().map(|(above, _)| above)).try_for_each(|factor| number.mul_words([factor], meter))?;
         packed(fractions.map(|(_, below)| below)).try_for_each(|divisor| number.div_exact(divisor, meter))?;
         self.len = number.limbs().len();
+        Ok(())
+    }
+
+    /// Takes the value `total` × `above`/`below`, which must be whole. All three are positive.
+    pub fn set_share(
+        &mut self,
+        total: &Self,
+        [above, below]: [&[Word]; 2],
+        mut scratch: Arena<'_>,
+        meter: &mut Meter<'_>,
+    ) -> Result<()> {
+        let (above, below) = (significant(above), significant(below));
+        let (limbs, odd) = (scratch.take::<Word>(total.len + above.len() + 2)?, scratch.take::<Word>(below.len())?);
+        limbs.fill(0);
+        limbs[..total.len].copy_from_slice(total.limbs());
+        odd.copy_from_slice(below);
+        let (mut product, mut divisor) = (Natural::with_len(limbs, total.len), Natural::with_len(odd, below.len()));
+        product.mul(above, meter)?;
+        while let twos @ 1.. = divisor.limbs()[0].trailing_zeros().min(Word::BITS - 1) {
+            product.div_exact(1 << twos, meter)?;
+            divisor.div_exact(1 << twos, meter)?;
+        }
+        // The multiple of the odd divisor that clears the product's low limbs is minus the quotient (Hensel).
+        let (len, divisor) = (product.limbs().len() + 1 - divisor.limbs().len(), divisor.limbs());
+        let (inverse, mut borrow) = (invert_odd(Limb(divisor[0]).into()) as Word, Limb::ZERO);
+        for (i, place) in self.limbs[..len].iter_mut().enumerate() {
+            let digit = limbs[i].wrapping_mul(inverse).wrapping_neg();
+            add_multiple(&mut limbs[i..], divisor, digit);
+            (Limb(*place), borrow) = Limb::ZERO.borrowing_sub(Limb(digit), borrow);
+            meter.tick(divisor.len())?;
+        }
+        self.len = significant(&self.limbs[..len]).len();
         Ok(())
     }
 }

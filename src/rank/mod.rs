@@ -4,6 +4,7 @@
 //! (Remark 3.12). So both conversions walk down from the greatest tuple. At each tuple, the cliques fall into
 //! one block for each position that can be lowered, and [`walk`] gives the size of each block.
 
+mod corners;
 mod count;
 mod walk;
 

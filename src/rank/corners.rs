@@ -1,0 +1,128 @@
+//! The blocks of half of the rows, from one elimination.
+//!
+//! Let A be Aitken's matrix \[1/(vᵢ − uⱼ)!\]. Lowering vₚ replaces row p of A with a row b. That multiplies the
+//! determinant by yₚ, the coefficient of row p when b is written in the rows of A. So the block of p is the share
+//! yₚ/steps of the total. With D = det\[C(vᵢ, uⱼ)\], each D × yₚ is an integer, and at most D times the cells.
+
+use crate::arithmetic::logarithm::Log2;
+use crate::arithmetic::modular::field::{Field, apart};
+use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::problem::{Dimensions, Problem};
+use crate::error::Result;
+use crate::progress::Meter;
+use crate::rows::Row;
+
+/// The problem of finding D, and then D × yₚ for the rows p of one half, from the outermost in.
+pub struct Corners<'a> {
+    pub rows: &'a [Row],
+    pub is_first_half: bool,
+    /// A bound on the bits of those numbers.
+    pub bits: u64,
+}
+
+/// The sizes of that problem for so many rows, whose ends lie at most `span` apart.
+pub fn dimensions(order: usize, span: usize, bits: u64) -> Dimensions {
+    let half = order.div_ceil(2);
+    let scratch = span + 1 + (order + half) * (order + 1);
+    Dimensions { values: half + 1, scratch, spare: 0, bits, work: (order as u64).pow(3) }
+}
+
+/// A bound for [`Corners::bits`], given one on the multiplicity. That is D × steps!/(copies − 1)! × Π uᵢ!/vᵢ!.
+#[inline(never)]
+pub fn bits(rows: &[Row], copies: u32, multiplicity_bits: u64) -> u64 {
+    let factorial = |column: u32| Log2::factorial((column - rows[0].first).into());
+    let cells: u64 = rows.iter().map(|row| u64::from(row.delta())).sum();
+    let contents: Log2 = rows.iter().map(|row| factorial(row.last) - factorial(row.first)).sum();
+    let steps = Log2::factorial(cells) + Log2::binomial(cells, (copies - 1).into());
+    (contents - steps + Log2::between(0.0, multiplicity_bits as f64)).bits() + u64::from(cells.max(1).ilog2()) + 1
+}
+
+impl Corners<'_> {
+    /// The rows and columns are in an order that puts the wanted half last.
+    #[inline(always)]
+    fn row(&self, place: usize) -> Row {
+        self.rows[if self.is_first_half { self.rows.len() - 1 - place } else { place }]
+    }
+
+    fn span(&self) -> usize {
+        (self.rows[self.rows.len() - 1].last - self.rows[0].first) as usize
+    }
+
+    /// Eliminates A with the lowered rows below it, and returns the product of the pivots. `lines` gets the negated
+    /// multipliers of each row. Entry d of `table` is span!/d!.
+    #[inline(always)]
+    fn eliminate<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        table: &[L::Vector],
+        column: &mut [L::Vector],
+        lines: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<L::Vector> {
+        let (order, mut pivots) = (self.rows.len(), field.one());
+        for k in 0..order {
+            let first = self.row(k).first;
+            let top = (0..k).take_while(|&i| self.row(i).last < first).count();
+            for (i, line) in lines.chunks_exact(order).enumerate().skip(top) {
+                let last = if i < order { self.row(i).last } else { self.row(2 * order - 1 - i).last - 1 };
+                let entry = last.checked_sub(first).map_or(field.zero(), |d| table[d as usize]);
+                let known = top..i.min(k);
+                [column[i]] = field.sums(field.one(), [entry], &line[known.clone()], column[known].as_chunks().0);
+                meter.tick(k + 8)?;
+            }
+            pivots = field.mul(pivots, column[k]);
+            let factor = field.neg(field.invert(column[k]));
+            for (line, &entry) in lines.chunks_exact_mut(order).zip(&*column).skip(k + 1) {
+                line[k] = field.mul(entry, factor);
+            }
+        }
+        Ok(pivots)
+    }
+}
+
+impl Problem for Corners<'_> {
+    fn dimensions(&self) -> Dimensions {
+        dimensions(self.rows.len(), self.span(), self.bits)
+    }
+
+    #[inline(always)]
+    fn solve<L: Lanes>(
+        &self,
+        field: &Field<L>,
+        numerators: &mut [L::Vector],
+        scratch: &mut [L::Vector],
+        meter: &mut Meter<'_>,
+    ) -> Result<L::Vector> {
+        let (order, span, height) = (self.rows.len(), self.span(), self.rows.len() + numerators.len() - 1);
+        let (table, scratch) = scratch.split_at_mut(span + 1);
+        let (column, lines) = scratch[..height * (order + 1)].split_at_mut(height);
+        table[span] = field.one();
+        for d in (0..span).rev() {
+            table[d] = field.mul(table[d + 1], field.residue(d as u32 + 1));
+            meter.tick(2)?;
+        }
+        let pivots = apart!(field, self.eliminate(field, table, column, lines, meter))?;
+
+        // The pivots are in the denominator too, so that a prime which divides one of them is passed over.
+        let (mut numerator, mut denominator) = (field.mul(pivots, pivots), pivots);
+        for row in self.rows {
+            let [u, v] = [row.first, row.last].map(|end| (end - self.rows[0].first) as usize);
+            numerator = field.mul(numerator, table[u]);
+            denominator = field.mul(denominator, field.mul(table[v], table[0]));
+        }
+        numerators[0] = numerator;
+        // Substituting back as far as its own row turns a lowered row's multipliers into the −y.
+        let (own, lowered) = lines.split_at(order * order);
+        for ((p, line), value) in (0..order).rev().zip(lowered.chunks_exact(order)).zip(&mut numerators[1..]) {
+            column[p..order].copy_from_slice(&line[p..]);
+            for i in (p + 1..order).rev() {
+                for k in p..i {
+                    column[k] = field.add(column[k], field.mul(column[i], own[i * order + k]));
+                }
+                meter.tick(i - p)?;
+            }
+            *value = field.mul(numerator, field.neg(column[p]));
+        }
+        Ok(denominator)
+    }
+}
