@@ -88,9 +88,9 @@ def draws(run: Run) -> None:
     for workload in run.chosen([*bands, ladders.generic(50, 100)]):
         rows = normalize(workload.rows)
         count = Call(run.library, rows, MULTIPLICITY)
-        (once,) = race(on_processor(count))
+        count(1)
         draw = Draw(run.library, rows, random.Random(1).randrange(count.values()[0]))
-        (ours,) = race(on_processor(draw), least_rounds=1, budget=1)
+        once, ours = race(on_processor(count), on_processor(draw), least_rounds=1)
         check(workload.name, draw.ranks_back(), True)
         theirs = "lists all tableaux of a skew shape"
         if ladders.is_straight(rows):

@@ -2,11 +2,12 @@
 //!
 //! Only the core's own test build can force a method, so this lives here. `make bench BENCH=methods` runs it.
 
-use super::{FORCED, Job, set_of, was_met};
+use super::{FORCED, Job, draw, set_of, was_met};
 use crate::Quantity::{self, ExcitedDiagrams, HVector, HilbertFunction, HilbertPolynomial, Multiplicity};
+use crate::thresholds::CORNER_ROWS;
 use crate::thresholds::Shortcut::{self, *};
-use ladder_reference::Rows;
 use ladder_reference::samples::Random;
+use ladder_reference::{Rows, formulas};
 use std::string::String;
 use std::time::Instant;
 use std::{format, println, vec, vec::Vec};
@@ -95,6 +96,13 @@ fn methods() {
     compare(HornerInBlocks, &[], "polynomial, 1×n", &[100, 150, 400, 1000], |n| (generic(1, n), 1, HilbertPolynomial));
     compare(Segre, &[], "h-vector, 1×n, 2³⁰ copies", &[10, 100, 1000], |n| (generic(1, n), 1 << 30, HVector));
     compare(Segre, &[], "h-vector, 3 rows n wide, 2³⁰ copies", &[10, 100], |n| (wide(3, n), 1 << 30, HVector));
+
+    let draws = [6, 10, 16, 24].map(|count| {
+        let rank = formulas::multiplicity(&band(count), 1) / 3u32;
+        let [without, with] = race(|side| drop(draw(&band(count), 1, &rank, side == 1, usize::MAX)));
+        format!("{count}: {:.2}{}", without / with, if u64::from(count) >= CORNER_ROWS { "*" } else { "" })
+    });
+    println!("| Corners | a draw and its rank, band of n rows | {} |", draws.join(", "));
 
     let decimal = [64, 256, 4096].map(|len| {
         let (limbs, mut text) = (vec![u32::MAX; len], vec![0; 10 * len + 1]);

@@ -69,3 +69,18 @@ impl Job {
 fn was_met(shortcut: Shortcut) -> [bool; 2] {
     MET.get().map(|set| set & set_of(&[shortcut]) != 0)
 }
+
+/// The clique of `rank`, and the rank of that, with the elimination for several corners or without it.
+fn draw(rows: &[(u32, u32)], copies: u32, rank: &BigUint, is_forced: bool, lanes: usize) -> (Vec<u32>, BigUint) {
+    let own = set_of(&[Shortcut::Corners]);
+    FORCED.set(if is_forced { [own, 0] } else { [0, own] });
+    let mut rows: Vec<Row> = rows.iter().map(|&row| row.into()).collect();
+    let lattice = Fiber::new(LadderView::normalize(&mut rows).unwrap(), copies).unwrap().lattice().unwrap();
+    let sizes = lattice.rank_sizes().unwrap();
+    let (mut memory, mut limbs) = (vec![0xA5; sizes.fastest_workspace], vec![0; sizes.limb_count]);
+    let (workspace, mut changes) =
+        (&mut Workspace::new(&mut memory).with_max_lanes(lanes), vec![0; lattice.clique_len().unwrap()]);
+    let clique = lattice.clique_at(&rank.to_u32_digits(), &mut changes, workspace).unwrap();
+    clique.write_rank(&mut limbs, workspace).unwrap();
+    (clique.position_changes().to_vec(), BigUint::new(limbs))
+}

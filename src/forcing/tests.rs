@@ -1,8 +1,8 @@
 //! Each shortcut gives the reference's values whether it is forced, forbidden or left to its threshold.
 
-use super::{FORCED, Job, set_of, was_met};
+use super::{Job, draw, was_met};
+use crate::Quantity;
 use crate::thresholds::Shortcut::{self, *};
-use crate::{Fiber, LadderView, Quantity, Row, Workspace};
 use ladder_reference::samples::{self, Random};
 use ladder_reference::{BigUint, Rows, formulas};
 use std::{vec, vec::Vec};
@@ -129,21 +129,6 @@ fn strips_agree() {
     let all =
         samples::normalized(9).into_iter().chain(ladders(300, 30, 12)).chain(ladders(40, 8, 300)).chain(bands(20..44));
     check(Strips, [&[], &[LongEntries]], true, asking(Quantity::ExcitedDiagrams, all));
-}
-
-/// The clique of `rank`, and the rank of that, with the elimination for several corners or without it.
-fn draw(rows: &Rows, copies: u32, rank: &BigUint, is_forced: bool, lanes: usize) -> (Vec<u32>, BigUint) {
-    let own = set_of(&[Corners]);
-    FORCED.set(if is_forced { [own, 0] } else { [0, own] });
-    let mut rows: Vec<Row> = rows.iter().map(|&row| row.into()).collect();
-    let lattice = Fiber::new(LadderView::normalize(&mut rows).unwrap(), copies).unwrap().lattice().unwrap();
-    let sizes = lattice.rank_sizes().unwrap();
-    let (mut memory, mut limbs) = (vec![0xA5; sizes.fastest_workspace], vec![0; sizes.limb_count]);
-    let (workspace, mut changes) =
-        (&mut Workspace::new(&mut memory).with_max_lanes(lanes), vec![0; lattice.clique_len().unwrap()]);
-    let clique = lattice.clique_at(&rank.to_u32_digits(), &mut changes, workspace).unwrap();
-    clique.write_rank(&mut limbs, workspace).unwrap();
-    (clique.position_changes().to_vec(), BigUint::new(limbs))
 }
 
 #[test]

@@ -5,7 +5,7 @@
 //! yₚ/steps of the total. With D = det\[C(vᵢ, uⱼ)\], each D × yₚ is an integer, and at most D times the cells.
 
 use crate::arithmetic::logarithm::Log2;
-use crate::arithmetic::modular::field::{Field, apart};
+use crate::arithmetic::modular::field::{Field, Terms, apart};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
 use crate::error::Result;
@@ -23,7 +23,7 @@ pub struct Corners<'a> {
 /// The sizes of that problem for so many rows, whose ends lie at most `span` apart.
 pub fn dimensions(order: usize, span: usize, bits: u64) -> Dimensions {
     let half = order.div_ceil(2);
-    let scratch = span + 1 + (order + half) * (order + 1);
+    let scratch = span + 1 + (order + half + 1) * order;
     Dimensions { values: half + 1, scratch, spare: 0, bits, work: (order as u64).pow(3) }
 }
 
@@ -48,35 +48,66 @@ impl Corners<'_> {
         (self.rows[self.rows.len() - 1].last - self.rows[0].first) as usize
     }
 
-    /// Eliminates A with the lowered rows below it, and returns the product of the pivots. `lines` gets the negated
-    /// multipliers of each row. Entry d of `table` is span!/d!.
+    /// Eliminates A with the lowered rows below it, and returns the product of the pivots. `matrix` gets the negated
+    /// multipliers, column by column. Entry d of `table` is span!/d!.
     #[inline(always)]
     fn eliminate<L: Lanes>(
         &self,
         field: &Field<L>,
         table: &[L::Vector],
-        column: &mut [L::Vector],
-        lines: &mut [L::Vector],
+        matrix: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
         let (order, mut pivots) = (self.rows.len(), field.one());
+        let height = matrix.len() / order;
         for k in 0..order {
-            let first = self.row(k).first;
-            let top = (0..k).take_while(|&i| self.row(i).last < first).count();
-            for (i, line) in lines.chunks_exact(order).enumerate().skip(top) {
+            let (first, (before, column)) = (self.row(k).first, matrix[..(k + 1) * height].split_at_mut(k * height));
+            for (i, entry) in column.iter_mut().enumerate() {
                 let last = if i < order { self.row(i).last } else { self.row(2 * order - 1 - i).last - 1 };
-                let entry = last.checked_sub(first).map_or(field.zero(), |d| table[d as usize]);
-                let known = top..i.min(k);
-                [column[i]] = field.sums(field.one(), [entry], &line[known.clone()], column[known].as_chunks().0);
-                meter.tick(k + 8)?;
+                *entry = last.checked_sub(first).map_or(field.zero(), |d| table[d as usize]);
+            }
+            // Four entries at a time take in those above their block, and then each those above it in the block.
+            let top = (0..k).take_while(|&i| self.row(i).last < first).count();
+            for start in (top / 4 * 4..height).step_by(4) {
+                let (above, known) = column.split_at_mut(start);
+                let from = top.min(start);
+                let terms = Across { entries: &before[from * height..], height, row: start };
+                let end = height.min(start + 4);
+                if end == start + 4 {
+                    let own = core::array::from_fn(|i| known[i]);
+                    known[..4].copy_from_slice(&field.sums::<4>(field.one(), own, &above[from..start.min(k)], terms));
+                }
+                for i in start..end {
+                    let from = if end == start + 4 { start } else { top };
+                    if from < i.min(k) {
+                        let terms = Across { entries: &before[from * height..], height, row: i };
+                        [column[i]] = field.sums(field.one(), [column[i]], &column[from..i.min(k)], terms);
+                    }
+                }
+                meter.tick(4 * k + 32)?;
             }
             pivots = field.mul(pivots, column[k]);
             let factor = field.neg(field.invert(column[k]));
-            for (line, &entry) in lines.chunks_exact_mut(order).zip(&*column).skip(k + 1) {
-                line[k] = field.mul(entry, factor);
+            for entry in &mut column[k + 1..] {
+                *entry = field.mul(*entry, factor);
             }
         }
         Ok(pivots)
+    }
+}
+
+/// The entries from `row` down, in one column after another.
+struct Across<'a, V> {
+    entries: &'a [V],
+    height: usize,
+    row: usize,
+}
+
+impl<V: Copy, const N: usize> Terms<V, N> for Across<'_, V> {
+    #[inline(always)]
+    fn next(&mut self, column: usize) -> [V; N] {
+        let entries = &self.entries[column * self.height + self.row..][..N];
+        core::array::from_fn(|i| entries[i])
     }
 }
 
@@ -95,13 +126,13 @@ impl Problem for Corners<'_> {
     ) -> Result<L::Vector> {
         let (order, span, height) = (self.rows.len(), self.span(), self.rows.len() + numerators.len() - 1);
         let (table, scratch) = scratch.split_at_mut(span + 1);
-        let (column, lines) = scratch[..height * (order + 1)].split_at_mut(height);
+        let (line, matrix) = scratch[..(height + 1) * order].split_at_mut(order);
         table[span] = field.one();
         for d in (0..span).rev() {
             table[d] = field.mul(table[d + 1], field.residue(d as u32 + 1));
             meter.tick(2)?;
         }
-        let pivots = apart!(field, self.eliminate(field, table, column, lines, meter))?;
+        let pivots = apart!(field, self.eliminate(field, table, matrix, meter))?;
 
         // The pivots are in the denominator too, so that a prime which divides one of them is passed over.
         let (mut numerator, mut denominator) = (field.mul(pivots, pivots), pivots);
@@ -112,16 +143,13 @@ impl Problem for Corners<'_> {
         }
         numerators[0] = numerator;
         // Substituting back as far as its own row turns a lowered row's multipliers into the −y.
-        let (own, lowered) = lines.split_at(order * order);
-        for ((p, line), value) in (0..order).rev().zip(lowered.chunks_exact(order)).zip(&mut numerators[1..]) {
-            column[p..order].copy_from_slice(&line[p..]);
-            for i in (p + 1..order).rev() {
-                for k in p..i {
-                    column[k] = field.add(column[k], field.mul(column[i], own[i * order + k]));
-                }
-                meter.tick(i - p)?;
+        for ((p, lowered), value) in (0..order).rev().zip(order..).zip(&mut numerators[1..]) {
+            for (k, column) in matrix.chunks_exact(height).enumerate().skip(p).rev() {
+                let terms = column[k + 1..order].as_chunks().0;
+                [line[k]] = field.sums(field.one(), [column[lowered]], &line[k + 1..], terms);
+                meter.tick(order - k)?;
             }
-            *value = field.mul(numerator, field.neg(column[p]));
+            *value = field.mul(numerator, field.neg(line[p]));
         }
         Ok(denominator)
     }
