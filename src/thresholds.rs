@@ -111,7 +111,7 @@ pub const HORNER_BLOCK: usize = 48;
 // Ranks.
 
 /// From this many rows, one elimination for half of them is quicker than a multiplicity for each.
-pub const CORNER_ROWS: u64 = 10;
+pub const CORNER_ROWS: u64 = 16;
 /// It ignores zeros, so the rows may be at most this many times the height of the columns above the diagonal.
 pub const CORNER_THINNESS: u64 = 4;
 /// That needs a table as long as the span, which may be this many times the square of the rows.

@@ -97,7 +97,7 @@ fn methods() {
     compare(Segre, &[], "h-vector, 1×n, 2³⁰ copies", &[10, 100, 1000], |n| (generic(1, n), 1 << 30, HVector));
     compare(Segre, &[], "h-vector, 3 rows n wide, 2³⁰ copies", &[10, 100], |n| (wide(3, n), 1 << 30, HVector));
 
-    let draws = [6, 10, 16, 24].map(|count| {
+    let draws = [12, 16, 24, 32].map(|count| {
         let rank = formulas::multiplicity(&band(count), 1) / 3u32;
         let [without, with] = race(|side| drop(draw(&band(count), 1, &rank, side == 1, usize::MAX)));
         format!("{count}: {:.2}{}", without / with, if u64::from(count) >= CORNER_ROWS { "*" } else { "" })
