@@ -89,7 +89,7 @@ fn long_products_report_their_work_and_can_be_cancelled() {
             let mut workspace = Workspace::new(&mut memory).with_progress(&mut callback);
             (evaluate_in(&fiber, Quantity::Multiplicity, sizes.limb_count, &mut workspace).map(drop), shares)
         };
-        // The last two products alone take five transforms of 2^15 points, or 3.7 million multiplications.
+        // The transforms alone take over 3.7 million multiplications.
         let (result, shares) = run(0);
         assert!(result.is_ok() && shares.len() > 56 && shares.is_sorted() && shares[shares.len() - 1] > 0.5);
         for stop_at in (1..=shares.len()).step_by(shares.len() / 20).chain([shares.len()]) {

@@ -50,7 +50,7 @@ impl<'a, L: Lanes> Twiddles<'a, L> {
             let (low, high) = values.split_at_mut(values.len() / 2);
             for (a, b) in low.iter_mut().zip(high) {
                 (*a, *b) = split(field, *a, *b, self.0[node]);
-                meter.tick(2)?;
+                meter.tick(4)?;
             }
         }
         // The other levels are taken two at a time.
@@ -61,7 +61,7 @@ impl<'a, L: Lanes> Twiddles<'a, L> {
                 for ((a, b), (c, d)) in quarters(part) {
                     let ((w, y), (x, z)) = (split(field, *a, *c, parent), split(field, *b, *d, parent));
                     ((*a, *b), (*c, *d)) = (split(field, w, x, left), split(field, y, z, right));
-                    meter.tick(8)?;
+                    meter.tick(16)?;
                 }
             }
         }
@@ -80,7 +80,7 @@ impl<'a, L: Lanes> Twiddles<'a, L> {
                 for ((a, b), (c, d)) in quarters(part) {
                     let ((w, x), (y, z)) = (merge(field, *a, *b, left), merge(field, *c, *d, right));
                     ((*a, *c), (*b, *d)) = (merge(field, w, y, parent), merge(field, x, z, parent));
-                    meter.tick(8)?;
+                    meter.tick(16)?;
                 }
             }
         }
@@ -88,7 +88,7 @@ impl<'a, L: Lanes> Twiddles<'a, L> {
             let (low, high) = values.split_at_mut(values.len() / 2);
             for (a, b) in low.iter_mut().zip(high) {
                 (*a, *b) = merge(field, *a, *b, self.0[1]);
-                meter.tick(2)?;
+                meter.tick(4)?;
             }
         }
         Ok(())

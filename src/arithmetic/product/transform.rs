@@ -188,7 +188,7 @@ fn join(residue: impl Fn(usize, usize) -> u32, limbs: &mut [Word], meter: &mut M
             }
         }
         pending = core::array::from_fn(|j| pending.get(j + PER_DIGIT).copied().unwrap_or(0));
-        meter.tick(16)?;
+        meter.tick(64)?;
     }
     Ok(())
 }
