@@ -119,7 +119,7 @@ fn the_methods_for_series_agree() {
             samples::normalized(8).into_iter().chain(ladders(200, 12, 8)).chain([hook, staircase]),
         ),
     );
-    check(HornerInBlocks, [&[], &[]], true, asking(Quantity::HilbertPolynomial, ladders(40, 3, 90)));
+    check(Horner, [&[], &[]], true, asking(Quantity::HilbertPolynomial, ladders(40, 3, 90)));
     let many = ladders(150, 5, 14).zip([2, 3, 9, 1000, u32::MAX].into_iter().cycle());
     check(Segre, [&[], &[]], true, many.map(|(rows, copies)| (rows, copies, Quantity::HVector)));
 }

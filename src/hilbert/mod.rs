@@ -5,6 +5,7 @@
 mod function;
 mod given;
 mod hooks;
+mod horner;
 mod ideal;
 mod kreweras;
 mod macmahon;
@@ -24,10 +25,11 @@ use crate::error::{Error, Result, ensure};
 use crate::fiber::Fiber;
 use crate::progress::WHOLE;
 use crate::shape::Shape;
-use crate::thresholds::{BATCH_SETUP, HAS_SHORTCUTS, Shortcut};
+use crate::thresholds::{BATCH_SETUP, HAS_SHORTCUTS, HORNER_TERMS, Shortcut};
 use crate::workspace::{Arena, Control, Room, Sizes, Workspace};
 use crypto_bigint::Word;
 use function::Function;
+use horner::Horner;
 use ideal::Ideal;
 use plan::Plan;
 use residues::Hilbert;
@@ -40,6 +42,8 @@ enum Method {
     LongEntries,
     /// The h-vector, from that for one copy.
     Segre,
+    /// The polynomial, from the Hilbert coefficients.
+    Horner,
 }
 
 /// The method that is quicker than the plain `plan`, if there is one, and the arena that it takes to make use of `room`.
@@ -53,6 +57,10 @@ fn shortcut(fiber: &Fiber<'_>, plan: &Plan, room: Room) -> Option<(Method, u64)>
         }
         Question::HVector if fiber.copies() > 1 => {
             (Method::Segre, Shortcut::Segre, Segre::work_and_bytes(fiber, plan, room)?)
+        }
+        Question::Polynomial if Shortcut::Horner.is_taken(plan.spread >= HORNER_TERMS) => {
+            let inner = plan.for_coefficients(fiber);
+            return Some((Method::Horner, inner.bytes(room) + Horner::new(&inner).bytes()));
         }
         _ => return None,
     };
@@ -84,8 +92,8 @@ pub fn evaluate(
     // Only the plain method meets an overflow early.
     let max_bits = sink.bits();
     let may_fit = plan.dimensions.bits / 4 <= max_bits;
-    let method =
-        if HAS_SHORTCUTS && may_fit && given.is_none() { shortcut(fiber, &plan, Room::fastest(1)) } else { None };
+    let may_gain = given.is_none() || question == Question::Polynomial;
+    let method = if HAS_SHORTCUTS && may_fit && may_gain { shortcut(fiber, &plan, Room::fastest(1)) } else { None };
     match method.filter(|&(_, bytes)| bytes <= arena.len()) {
         Some((Method::LongEntries, _)) => {
             Function::new(fiber, &plan).ok_or(Error::LimitExceeded)?.evaluate(sink, arena, &mut control)
@@ -97,6 +105,16 @@ pub fn evaluate(
             let h = by_residues(fiber.shape(), &inner, None, u64::MAX, arena, &mut control)?;
             control.meter.enter(&WHOLE, 1, 4, 4);
             store(sink, segre.expand(h, own, control.meter)?)
+        }
+        Some((Method::Horner, _)) => {
+            let inner = plan.for_coefficients(fiber);
+            let horner = Horner::new(&inner);
+            let (own, first) = (arena.split_off(horner.bytes())?, inner.dimensions.total_work() >> 10);
+            let all = first + (horner.work() >> 10) + 1;
+            control.meter.enter(&WHOLE, 0, first, all);
+            let coefficients = by_residues(fiber.shape(), &inner, given, u64::MAX, arena, &mut control)?;
+            control.meter.enter(&WHOLE, first, all, all);
+            store(sink, horner.expand(coefficients, own, &mut control)?)
         }
         None => store(sink, by_residues(fiber.shape(), &plan, given, max_bits, arena, &mut control)?),
     }

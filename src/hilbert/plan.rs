@@ -1,7 +1,6 @@
 //! The limits, the bounds on the answers and the memory for the questions about the Hilbert function.
 
 use super::ideal::Needs;
-use super::series;
 use crate::arithmetic::logarithm::Log2;
 use crate::arithmetic::modular::problem::Dimensions;
 use crate::error::{Error, Result, ensure};
@@ -70,6 +69,12 @@ impl Plan {
         Ok(Self::series(&Fiber::new(fiber.ladder(), 1)?, Question::HVector, bits))
     }
 
+    /// Given the plan for the polynomial, that for the Hilbert coefficients. They are the Betti numbers.
+    #[inline(always)]
+    pub fn for_coefficients(&self, fiber: &Fiber<'_>) -> Self {
+        Self::series(fiber, Question::BettiNumbers, fiber.multiplicity_bits())
+    }
+
     /// For one number, which follows from so many values of the function from `degree` on.
     #[inline(never)]
     fn single(fiber: &Fiber<'_>, question: Question, degree: u64, degrees: usize) -> Result<Self> {
@@ -101,9 +106,7 @@ impl Plan {
         };
         let needs = Needs::series(shape, degrees);
         let (scratch, work) = (values.min(h_len) + needs.scratch, needs.work + (values as u64).pow(2) / 2);
-        let spare =
-            needs.spare.max(if question == Question::Polynomial { series::polynomial_spare(values) } else { 0 });
-        let dimensions = Dimensions { values, scratch, spare, bits, work };
+        let dimensions = Dimensions { values, scratch, spare: needs.spare, bits, work };
         Self { question, copies, spread, degrees, h_len, value_count, needs, dimensions }
     }
 

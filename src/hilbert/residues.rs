@@ -73,7 +73,6 @@ impl Hilbert<'_> {
         numerators: &mut [L::Vector],
         mut denominator: L::Vector,
         spare: &mut [L::Vector],
-        scratch: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
         let (Plan { question, spread, degrees, .. }, h) = (*self.plan, &mut numerators[..spare.len()]);
@@ -95,7 +94,7 @@ impl Hilbert<'_> {
         }
         if question == Question::Polynomial {
             spare.copy_from_slice(h);
-            series::polynomial(field, spare, numerators, scratch, meter)?;
+            series::polynomial(field, spare, numerators, meter)?;
         }
         Ok(denominator)
     }
@@ -136,7 +135,7 @@ impl Problem for Hilbert<'_> {
                 return Ok(field.mul(twice, denominator));
             }
             Question::HVector | Question::BettiNumbers | Question::Polynomial => {
-                return apart!(field, self.vector(field, numerators, denominator, spare, scratch, meter));
+                return apart!(field, self.vector(field, numerators, denominator, spare, meter));
             }
         }
         Ok(denominator)

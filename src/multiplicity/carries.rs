@@ -60,7 +60,7 @@ pub fn determinant<'a>(
         let Some(difference) = rows[i].last.checked_sub(rows[j].first) else { return Ok(false) };
         let mut shifts = shifts.iter();
         let shifted = || rows[j].first + shifts.next().unwrap_or(&0);
-        multiply_by_carries(tree, difference, shifted, sieve, span, meter).map(|()| true)
+        multiply_by_carries(tree, difference, shifted, sieve.up_to(span), span, meter).map(|()| true)
     };
     long::determinant(size(shape), build, arena, control)
 }

@@ -1,7 +1,9 @@
 //! Big natural numbers in borrowed memory: their small factors and their digits.
 
 pub mod decimal;
+pub mod digits;
 pub mod factors;
+pub mod loose;
 pub mod natural;
 mod radix;
 pub mod sieve;

@@ -26,16 +26,23 @@ pub fn bit_length(limbs: &[Word]) -> u64 {
     limbs.len() as u64 * u64::from(Word::BITS) - u64::from(unused)
 }
 
+/// The 32-bit pieces in a limb.
+pub const PER_LIMB: usize = Limb::BYTES / 4;
+
+/// Where a piece lies in memory, among those of some limbs.
+pub const fn half_at(piece: usize) -> usize {
+    if cfg!(target_endian = "big") { piece ^ (PER_LIMB - 1) } else { piece }
+}
+
 /// The 32-bit pieces of `limbs`, low first.
 pub fn halves(limbs: &[Word]) -> impl DoubleEndedIterator<Item = u32> + ExactSizeIterator + Clone {
-    const PER_LIMB: usize = Limb::BYTES / 4;
     (0..limbs.len() * PER_LIMB).map(|i| (limbs[i / PER_LIMB] >> (32 * (i % PER_LIMB))) as u32)
 }
 
 /// The limbs that consist of these 32-bit `pieces`, low first.
 pub fn join_halves(pieces: &[u32]) -> impl ExactSizeIterator<Item = Word> {
     let limb = |pieces: &[u32]| pieces.iter().rfold(0, |high: Word, &piece| high.unbounded_shl(32) | Word::from(piece));
-    pieces.chunks(Limb::BYTES / 4).map(limb)
+    pieces.chunks(PER_LIMB).map(limb)
 }
 
 /// Splits `value` into limbs, low first.

@@ -84,6 +84,12 @@ impl<'a> Sieve<'a> {
     pub fn up_to(self, limit: u32) -> Primes<'a> {
         Primes { words: self.0, index: 0, word: self.0[0], limit }
     }
+
+    /// Those of them from `first` on, which is at least 3.
+    pub fn between(self, first: u32, limit: u32) -> Primes<'a> {
+        let index = first as usize / 64;
+        Primes { words: self.0, index, word: self.0.get(index).unwrap_or(&0) & u32::MAX << (first % 64 / 2), limit }
+    }
 }
 
 /// An iterator over the primes of a [`Sieve`], up to a limit.

@@ -9,10 +9,11 @@
 
 use super::Size;
 use super::matrix::LongMatrix;
+use crate::arithmetic::integer::natural::PER_LIMB;
 use crate::arithmetic::modular::determinant::{self, Stored};
 use crate::arithmetic::modular::field::{Field, apart};
 use crate::arithmetic::modular::fractions::Fractions;
-use crate::arithmetic::modular::lanes::Lanes;
+use crate::arithmetic::modular::lanes::{Lanes, as_lanes_mut};
 use crate::arithmetic::modular::limbs::{PIECES, Weights};
 use crate::arithmetic::modular::moduli::Moduli;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
@@ -23,9 +24,7 @@ use crate::progress::Meter;
 use crate::thresholds::KRONECKER_VECTORS;
 use crate::workspace::{Arena, Control, Room, bytes_of};
 use core::slice::ChunksExact;
-use crypto_bigint::{Limb, Word};
-
-const PIECES_PER_LIMB: usize = Limb::BYTES / 4;
+use crypto_bigint::Word;
 
 /// One way to cut the entries into polynomials.
 #[derive(Clone, Copy)]
@@ -124,15 +123,15 @@ impl Cut {
     fn substitute(&self, raised: ChunksExact<'_, Word>, limbs: &mut [Word], meter: &mut Meter<'_>) -> Result<()> {
         let (top, excess) = (self.coefficient_bits() as usize / 32, 1 << (self.coefficient_bits() % 32));
         let mut carry = 0i64;
-        for place in 0..limbs.len() * PIECES_PER_LIMB {
+        for place in 0..limbs.len() * PER_LIMB {
             // Piece i of coefficient k belongs to the place k × `pieces` + i.
             let (first, end) = (place.saturating_sub(top).div_ceil(self.pieces), place / self.pieces + 1);
             for (k, coefficient) in raised.clone().enumerate().take(end).skip(first) {
                 let i = place - k * self.pieces;
-                let piece = (coefficient[i / PIECES_PER_LIMB] >> (32 * (i % PIECES_PER_LIMB))) as u32;
+                let piece = (coefficient[i / PER_LIMB] >> (32 * (i % PER_LIMB))) as u32;
                 carry += i64::from(piece) - if i == top { excess } else { 0 };
             }
-            let (limb, shift) = (&mut limbs[place / PIECES_PER_LIMB], 32 * (place % PIECES_PER_LIMB));
+            let (limb, shift) = (&mut limbs[place / PER_LIMB], 32 * (place % PER_LIMB));
             *limb = (if shift == 0 { 0 } else { *limb }) | (Word::from(carry as u32) << shift);
             carry >>= 32;
             meter.tick(4 * (end - first) + 8)?;
@@ -171,6 +170,9 @@ impl Polynomials<'_> {
                 }
             }
             twiddles.evaluate(field, node, &mut values[..block], meter)?;
+            for value in values {
+                *value = field.mul(*value, field.one());
+            }
         }
         Ok(())
     }
@@ -197,7 +199,12 @@ impl Problem for Polynomials<'_> {
         let (denominators, scratch) = scratch.split_at_mut(points);
         let (table, scratch) = scratch.split_at_mut(points);
         let (values, scratch) = scratch.split_at_mut(order * order * (block + 1));
-        let twiddles = apart!(field, Twiddles::new(field, 3, table, meter))?;
+        let twiddles = apart!(field, {
+            // The number 3 is no square modulo these primes, so its power (p − 1)/2N has the order 2N.
+            let mut exponents = field.lanes().load(field.primes());
+            as_lanes_mut(&mut exponents).iter_mut().for_each(|prime| *prime >>= points.ilog2() + 1);
+            Twiddles::new(field, field.pow_each(field.residue(3), exponents), table, meter)
+        })?;
         for point in 0..points {
             if point % block == 0 {
                 apart!(field, self.evaluate(field, &twiddles, (points + point) / block, values, meter))?;

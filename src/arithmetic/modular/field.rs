@@ -153,6 +153,12 @@ impl<L: Lanes> Field<L> {
         self.reduce_short(self.lanes.mul(a, b))
     }
 
+    /// The same, but left between −p and p, wrapped.
+    #[inline(always)]
+    pub fn mul_signed(&self, a: L::Vector, b: L::Vector) -> L::Vector {
+        self.lanes.montgomery(self.lanes.mul(a, b), self.prime, self.inverse)
+    }
+
     /// The product of a plain integer and a residue, as a plain integer.
     #[inline(always)]
     pub fn mul_integer(&self, integer: u32, a: L::Vector) -> L::Vector {

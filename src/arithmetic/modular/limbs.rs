@@ -2,14 +2,14 @@
 
 use super::field::Field;
 use super::lanes::Lanes;
+use crate::arithmetic::integer::natural::PER_LIMB;
 use crate::error::Result;
 use crate::progress::Meter;
 use core::hint::black_box;
-use crypto_bigint::{Limb, Word};
+use crypto_bigint::Word;
 
 /// This many 32-bit pieces are summed before one reduction. The sum fits, since 2^56 + 14 × 2^60 < 2^64.
 pub const PIECES: usize = 14;
-const PIECES_PER_LIMB: usize = Limb::BYTES / 4;
 
 /// The powers 2^64, 2^96, … modulo each prime. Multiplying piece i by entry i gives its residue.
 ///
@@ -21,7 +21,7 @@ impl<L: Lanes> Weights<L> {
     #[inline(always)]
     pub fn new(field: &Field<L>, len: usize) -> Self {
         let mut powers = [field.radix(); PIECES];
-        for i in 1..PIECES.min(black_box(len).saturating_mul(PIECES_PER_LIMB)) {
+        for i in 1..PIECES.min(black_box(len).saturating_mul(PER_LIMB)) {
             powers[i] = field.mul(powers[i / 2], powers[(i - 1) / 2]);
         }
         Self(powers)
@@ -31,9 +31,9 @@ impl<L: Lanes> Weights<L> {
     #[inline(always)]
     pub fn residue(&self, field: &Field<L>, limbs: &[Word], meter: &mut Meter<'_>) -> Result<L::Vector> {
         let (lanes, mut residue) = (field.lanes(), field.zero());
-        for block in limbs.chunks(PIECES / PIECES_PER_LIMB).rev() {
+        for block in limbs.chunks(PIECES / PER_LIMB).rev() {
             let mut sum = lanes.mul(field.zero(), field.zero());
-            for (limb, weights) in block.iter().zip(black_box(&self.0).as_chunks::<PIECES_PER_LIMB>().0) {
+            for (limb, weights) in block.iter().zip(black_box(&self.0).as_chunks::<PER_LIMB>().0) {
                 for (i, &weight) in weights.iter().enumerate() {
                     sum = lanes.mul_add(sum, lanes.splat((limb >> (32 * i)) as u32), weight);
                 }

@@ -1,7 +1,7 @@
 //! Long binomial coefficients, as products of small factors with no long division.
 
 use super::tree::Tree;
-use crate::arithmetic::integer::sieve::Sieve;
+use crate::arithmetic::integer::sieve::{Primes, Sieve};
 use crate::arithmetic::integer::strides::in_strides;
 use crate::error::Result;
 use crate::progress::Meter;
@@ -47,7 +47,10 @@ pub fn multiply(
 ) -> Result<()> {
     if a + b <= sieve.reach().into() && is_balanced(parts) {
         // Kummer: a prime divides it once for each carry when a and b are added in that base.
-        return multiply_by_carries(tree, a as u32, || b as u32, sieve, (a + b) as u32, meter);
+        let (a, b) = (a as u32, b as u32);
+        let few = (a + b).min(4 * (a + b).isqrt());
+        multiply_by_carries(tree, a, || b, sieve.up_to(few), a + b, meter)?;
+        return multiply_by_runs(tree, [a, b], few + 1, sieve, meter);
     }
     // Of k consecutive numbers, at least ⌊k/q⌋ are multiples of the prime power q. Dividing that many by the
     // prime, for every q, removes exactly k! from their product.
@@ -69,6 +72,34 @@ pub fn multiply(
     Ok(())
 }
 
+/// Multiplies `tree` by the primes of C(a + b, a) from `first` on, whose squares are above a + b. Such a prime has a
+/// carry if it goes into a + b more often than into a and into b, and those quotients are the same for long runs.
+fn multiply_by_runs(
+    tree: &mut Tree<'_>,
+    [a, b]: [u32; 2],
+    mut first: u32,
+    sieve: Sieve<'_>,
+    meter: &mut Meter<'_>,
+) -> Result<()> {
+    let mut word: Word = 1;
+    while first <= a + b {
+        let quotients = [a, b, a + b].map(|number| (number, number / first));
+        let last = quotients.iter().filter_map(|&(number, times)| number.checked_div(times)).fold(a + b, u32::min);
+        if quotients[2].1 > quotients[0].1 + quotients[1].1 {
+            let full = Word::MAX / Word::from(last);
+            for prime in sieve.between(first, last) {
+                if word > full {
+                    tree.mul_word(core::mem::replace(&mut word, 1), meter)?;
+                }
+                word *= Word::from(prime);
+            }
+        }
+        first = last + 1;
+        meter.tick(64)?;
+    }
+    tree.mul_small(word, meter)
+}
+
 /// The powers of `prime` up to `limit`, from the first on.
 #[inline]
 pub fn powers(prime: u32, limit: u32) -> impl Iterator<Item = u32> {
@@ -81,14 +112,14 @@ fn remainder(number: u32, divisor: u32) -> u32 {
     if number / 2 < divisor { number.min(number.wrapping_sub(divisor)) } else { number % divisor }
 }
 
-/// For each prime power q up to `limit`, multiplies `tree` by the prime if the remainders of `a` and `b` modulo q
+/// For each power q of the `primes` up to `limit`, multiplies `tree` by the prime if the remainders of `a` and `b` modulo q
 /// add up to q or more. `b` is asked anew for each q, in the order of [`powers`] for one prime after another.
 #[inline]
 pub fn multiply_by_carries(
     tree: &mut Tree<'_>,
     a: u32,
     mut b: impl FnMut() -> u32,
-    sieve: Sieve<'_>,
+    primes: Primes<'_>,
     limit: u32,
     meter: &mut Meter<'_>,
 ) -> Result<()> {
@@ -101,7 +132,7 @@ pub fn multiply_by_carries(
         words.try_for_each(|word| tree.mul_word(word, meter)).and_then(|()| meter.tick(16 * GROUP))
     };
     let (batch, root, mut unmetered) = (GROUP / per_word.min(GROUP) * per_word.min(GROUP), limit.isqrt(), 0);
-    for prime in sieve.up_to(limit) {
+    for prime in primes {
         let mut add = |power: u32| {
             factors[count] = prime;
             count += usize::from(remainder(a, power) + remainder(b(), power) >= power);

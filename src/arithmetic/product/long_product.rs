@@ -9,13 +9,17 @@ use crate::arithmetic::integer::strides::copy;
 use crate::arithmetic::modular::simd;
 use crate::error::Result;
 use crate::progress::Meter;
-use crate::thresholds::{NARROW_TRANSFORM, Shortcut, TRANSFORM_WORK};
+use crate::thresholds::{NARROW_TRANSFORM, SCHOOLBOOK_FIFTHS, Shortcut, TRANSFORM_WORK};
 use crate::workspace::{Arena, bytes_of};
 use crypto_bigint::Word;
 
 /// The work of a product of numbers with these many limbs.
 pub fn work(a: usize, b: usize) -> u64 {
-    transform_work(a + b).min(a as u64 * b as u64)
+    transform_work(a + b).min(schoolbook_work(a, b))
+}
+
+fn schoolbook_work(a: usize, b: usize) -> u64 {
+    a as u64 * b as u64 * SCHOOLBOOK_FIFTHS / 5
 }
 
 fn transform_work(limbs: usize) -> u64 {
@@ -46,7 +50,7 @@ impl<'a> Multiplier<'a> {
         let slowness = if self.lanes < 8 { NARROW_TRANSFORM } else { 1 };
         // A square takes two transforms in place of three.
         let is_quicker =
-            4 * a.len() as u64 * b.len() as u64 > (4 - u64::from(square)) * slowness * transform_work(limbs.len());
+            4 * schoolbook_work(a.len(), b.len()) > (4 - u64::from(square)) * slowness * transform_work(limbs.len());
         if transform::points(limbs.len()) <= MAX_POINTS && Shortcut::Transform.is_taken(is_quicker) {
             return Transform { limbs, split, square, scratch: self.scratch, meter }.multiply(self.lanes);
         }
@@ -58,7 +62,7 @@ impl<'a> Multiplier<'a> {
             (b, a)
         };
         let product = &mut bytemuck::cast_slice_mut(self.scratch)[..limbs.len()];
-        schoolbook::multiply(product, long, short, meter)?;
+        schoolbook::multiply(product, [long, short], self.lanes, meter)?;
         copy(product, limbs, meter)
     }
 }

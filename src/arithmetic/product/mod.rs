@@ -2,6 +2,7 @@
 
 pub mod binomial;
 pub mod long_product;
+mod primes;
 mod schoolbook;
 mod transform;
 pub mod tree;

@@ -1,5 +1,7 @@
-//! Chooses vector instructions at run time. All of the core's `unsafe` code is in this folder.
+//! Chooses the processor's instructions at run time. All of the core's `unsafe` code is in this folder.
 
+#[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
+mod adx;
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
 mod neon;
 #[cfg(all(target_arch = "wasm32", target_feature = "simd128"))]
@@ -8,6 +10,7 @@ mod wasm;
 mod x86;
 
 use super::lanes::{Lanes, Portable, Task};
+use crypto_bigint::Word;
 
 // The four lanes of this target, which are chosen at compile time.
 #[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
@@ -76,9 +79,22 @@ pub fn runnable(most: usize) -> usize {
     dispatch(most, Count)
 }
 
+/// Given a sum, a number as long, a short number and its carries, it adds the carries and the product of the two
+/// numbers to the sum. What does not fit is left in the carries.
+pub type AddRows<const N: usize> = fn(&mut [Word], &[Word], &[Word; N], &mut [Word; N]);
+
+/// A loop that is quicker than the compiler's, if this processor has one. A cap below eight `lanes` rules it out.
+#[inline]
+pub fn quick_rows(lanes: usize) -> Option<AddRows<6>> {
+    #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
+    let found = adx::detect();
+    #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
+    let found = None;
+    found.filter(|_| lanes >= 8)
+}
+
 #[cfg(test)]
 mod tests {
-
     /// So the tests that cap the lanes do reach every path that this processor can run.
     #[test]
     fn each_cap_selects_the_widest_lanes_under_it() {
