@@ -20,7 +20,9 @@ use crypto_bigint::Word;
 const _: () = assert!(POLYNOMIAL_TERMS <= MAX_FACTOR as u64);
 
 /// So many steps go down the lines together, so that a line comes from memory once for all of them.
-const STEPS_PER_PASS: usize = 48;
+const STEPS_PER_PASS: usize = 96;
+/// Within a pass, this many steps and lines make a tile, which fits the quickest cache.
+const TILE: [usize; 2] = [3, 16];
 
 /// The sizes of the computation.
 #[derive(Clone, Copy)]
@@ -111,12 +113,18 @@ impl Task for Steps<'_, '_> {
         let end = places.len();
         for first in (1..end).step_by(STEPS_PER_PASS) {
             let last = (first + STEPS_PER_PASS).min(end);
-            for done in 0..last {
-                for step in first.max(done + 1)..last {
-                    let ([from, shorter], [start, len]) = (places[step - done - 1], &mut places[step - done]);
-                    let (before, line) = blocks.split_at_mut(*start);
-                    *len = loose::add_multiple(line, &before[from..][..shorter.max(*len)], (end - step) as i32);
-                    meter.tick(8 * *len)?;
+            // A step works upwards from its own line, and `done` is the number of lines that it has behind it.
+            for start in (0..last).step_by(TILE[1]) {
+                for few in (first..last).step_by(TILE[0]) {
+                    for done in start..start + TILE[1] {
+                        for step in few.max(done + 1)..last.min(few + TILE[0]) {
+                            let ([from, shorter], [start, len]) = (places[step - done - 1], &mut places[step - done]);
+                            let (before, line) = blocks.split_at_mut(*start);
+                            let addend = &before[from..][..shorter.max(*len)];
+                            *len = loose::add_multiple(line, addend, (end - step) as i32);
+                            meter.tick(8 * *len)?;
+                        }
+                    }
                 }
             }
             meter.reach((last as u64).pow(3), (end as u64).pow(3));

@@ -13,7 +13,7 @@ pub trait Lanes: Copy {
     /// A `u32` in each lane.
     type Vector: Pod;
     /// A `u64` in each lane.
-    type Wide: Copy;
+    type Wide: Pod;
 
     /// Puts `value` in every lane.
     fn splat(self, value: u32) -> Self::Vector;
@@ -32,6 +32,12 @@ pub trait Lanes: Copy {
     #[inline(never)]
     fn apart<R>(self, work: impl FnOnce() -> R) -> R {
         work()
+    }
+
+    /// One lane of `a`.
+    #[inline(always)]
+    fn wide_lane(self, a: &Self::Wide, lane: usize) -> u64 {
+        bytemuck::cast_slice(core::slice::from_ref(a))[lane]
     }
 
     /// The first `COUNT` of `words`.
@@ -63,6 +69,7 @@ pub struct Portable<const N: usize>;
 impl<const N: usize> Lanes for Portable<N>
 where
     [u32; N]: Pod,
+    [u64; N]: Pod,
 {
     const COUNT: usize = N;
     type Vector = [u32; N];

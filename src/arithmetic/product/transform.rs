@@ -14,7 +14,6 @@ use crate::arithmetic::modular::roots_of_unity::Twiddles;
 use crate::arithmetic::modular::simd;
 use crate::error::{Error, Result};
 use crate::progress::Meter;
-use core::hint::black_box;
 use crypto_bigint::Word;
 
 /// The longest transform. Its products have 100 million bits, which is more than the limits allow any number.
@@ -84,7 +83,7 @@ impl Task for Transform<'_, '_> {
         }
         let residues: &[u32] = bytemuck::cast_slice(residues);
         let residue = |k: usize, i: usize| residues[(i / L::COUNT * points + k) * L::COUNT + i % L::COUNT];
-        join(residue, limbs, meter)
+        join(lanes, residue, limbs, meter)
     }
 }
 
@@ -125,18 +124,20 @@ fn evaluate<L: Lanes>(
 ///
 /// With y those residues, the coefficient is Σ y × M/p − q × M. It is below M/256, so q is Σ y/p, rounded.
 #[inline(always)]
-fn join(residue: impl Fn(usize, usize) -> u32, limbs: &mut [Word], meter: &mut Meter<'_>) -> Result<()> {
+fn join<L: Lanes>(lanes: L, residue: impl Fn(usize, usize) -> u32, limbs: &mut [Word], meter: &mut Meter<'_>) -> Result<()> {
     // What the coefficients so far add to the next pieces of the product. Each sum lies between −2^40 and 2^64 − 2^40,
     // since the primes add up to less than 7 × 2^28, and it takes at most two large terms from each.
     let (mut pending, mut carry) = ([0u64; PER_MODULUS], 0u64);
     let pieces = bytemuck::cast_slice_mut::<_, u32>(limbs);
-    // While the compiler cannot see these constants, it multiplies them as vectors.
-    let cofactors = black_box(&COFACTORS);
     for k in 0..pieces.len().div_ceil(PER_DIGIT) {
+        // Here each lane has a piece, and not a prime.
         let mut sums = [0u64; PER_MODULUS + 1];
-        for (i, cofactor) in cofactors.iter().enumerate() {
-            let y = u64::from(residue(k, i));
-            sums.iter_mut().zip(cofactor).for_each(|(sum, &piece)| *sum += y * u64::from(piece));
+        for first in (0..sums.len()).step_by(L::COUNT) {
+            let mut sum = bytemuck::Zeroable::zeroed();
+            for (i, cofactor) in COFACTORS.iter().enumerate() {
+                sum = lanes.mul_add(sum, lanes.splat(residue(k, i)), lanes.load(&cofactor[first..]));
+            }
+            (0..L::COUNT).for_each(|lane| sums[first + lane] = lanes.wide_lane(&sum, lane));
         }
         let q = (sums[PER_MODULUS] + (1 << (FRACTION - 1))) >> FRACTION;
         pending = core::array::from_fn(|j| {

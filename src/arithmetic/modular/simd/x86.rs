@@ -55,6 +55,11 @@ macro_rules! lanes {
             }
 
             #[inline(always)]
+            fn wide_lane(self, a: &Self::Wide, lane: usize) -> u64 {
+                bytemuck::cast_ref::<_, [u64; $count / 2]>(&a[lane % 2])[lane / 2]
+            }
+
+            #[inline(always)]
             fn splat(self, value: u32) -> $vector {
                 // SAFETY: `self` proves that the feature is present.
                 unsafe { $splat(value.cast_signed()) }
