@@ -91,10 +91,8 @@ impl<'a> Denominator<'a> {
         let Some(classes) = self.classes.get_mut(..power) else {
             let (mut multiples, mut multiple) = (0, power);
             while multiple < self.counts.len() {
-                let mut steps = 0;
-                while steps < STRIDE
-                    && let Some(count) = self.counts.get(multiple)
-                {
+                let (counts, mut steps) = (&self.counts[..self.counts.len().min(multiple + 8 * STRIDE)], 0);
+                while let Some(count) = counts.get(multiple) {
                     (multiples, multiple, steps) = (multiples + count, multiple + power, steps + 1);
                 }
                 meter.tick(steps)?;

@@ -39,7 +39,7 @@ impl Needs {
         Self {
             order,
             bits: rows * (rows - 1) / 2 * u64::from(shape.span().ilog2() + 1) + 1,
-            scratch: 2 * shape.len() + order * order + determinant::scratch_len(order, order),
+            scratch: order * order + determinant::scratch_len(order, order).max(3 * shape.len()),
             work: GIAMBELLI_SETUP
                 + 2 * rows * rows
                 + inner_width * (4 * rows).max(2 * CHAINED_PRODUCT)
@@ -76,7 +76,7 @@ impl<'a> Giambelli<'a> {
         let (rows, mut vandermonde) = (shape.rows(), Natural::one(needs.bits, arena)?);
         let mut factors = Factors::new(&mut vandermonde, 0);
         for (i, row) in rows.iter().enumerate() {
-            rows[..i].iter().try_for_each(|earlier| factors.push(row.last - earlier.last, 1, meter))?;
+            factors.push_all(rows[..i].iter().map(|earlier| row.last - earlier.last), meter)?;
         }
         factors.finish(meter)?;
         Ok(Self { shape, kept_rows, tops, vandermonde })
@@ -91,9 +91,8 @@ impl<'a> Giambelli<'a> {
         meter: &mut Meter<'_>,
     ) -> Result<Fraction<L::Vector>> {
         let (order, limbs) = (self.tops.len(), self.vandermonde.limbs());
-        let (remainders, scratch) = scratch.split_at_mut(2 * self.shape.len());
         let (entries, scratch) = scratch.split_at_mut(order * order);
-        let denominator = apart!(field, self.write_matrix(field, remainders, entries, meter))?;
+        let denominator = apart!(field, self.write_matrix(field, scratch, entries, meter))?;
         let numerator = apart!(field, Weights::new(field, limbs.len()).residue(field, limbs, meter))?;
         let (matrix, profile) = (Stored { entries, order, stride: 1 }, Profile { tops: self.tops, depth: order });
         let scratch = &mut scratch[..determinant::scratch_len(order, order)];
@@ -101,22 +100,25 @@ impl<'a> Giambelli<'a> {
         Ok(field.mul_fractions(minor, Fraction { numerator, denominator }))
     }
 
-    /// Writes the `entries` of the smaller matrix, and returns ±Π uⱼ!. `remainders` is scratch for two polynomials.
+    /// Writes the `entries` of the smaller matrix, and returns ±Π uⱼ!. `scratch` has room for three polynomials.
     #[inline(always)]
     fn write_matrix<L: Lanes>(
         &self,
         field: &Field<L>,
-        remainders: &mut [L::Vector],
+        scratch: &mut [L::Vector],
         entries: &mut [L::Vector],
         meter: &mut Meter<'_>,
     ) -> Result<L::Vector> {
         let (n, order) = (self.shape.len(), self.tops.len());
-        let (top_remainder, remainder) = remainders.split_at_mut(n);
+        let (degrees, scratch) = scratch.split_at_mut(n);
+        let (top_remainder, remainder) = scratch[..2 * n].split_at_mut(n);
+        let mut degree = field.zero();
 
         // The remainder of (x)ₙ is (x)ₙ − Π(x − vᵢ): the lower terms of −Π(x − vᵢ).
         for (i, (_, v)) in self.shape.shifted().enumerate() {
-            top_remainder[i] = field.neg(field.one());
-            mul_linear(field, field.residue(v), &mut top_remainder[..=i], None);
+            (top_remainder[i], degrees[i]) = (field.neg(field.one()), degree);
+            degree = field.add(degree, field.one());
+            mul_linear(field, field.residue(v), degrees, &mut top_remainder[..=i], None);
             meter.tick(i + 1)?;
         }
 
@@ -127,7 +129,7 @@ impl<'a> Giambelli<'a> {
         for (j, (u, _)) in self.shape.shifted().enumerate() {
             while m < u as usize {
                 if m >= n {
-                    mul_linear(field, m_residue, remainder, Some(top_remainder));
+                    mul_linear(field, m_residue, degrees, remainder, Some(top_remainder));
                     meter.tick(2 * n)?;
                 }
                 (m, m_residue) = (m + 1, field.add(m_residue, field.one()));
@@ -148,23 +150,17 @@ impl<'a> Giambelli<'a> {
 }
 
 /// Multiplies a polynomial by x − `root`, which takes (x)ᵣ to (x)ᵣ₊₁ + (r − `root`)·(x)ᵣ, and drops the new
-/// leading term. With `top` it adds that term's coefficient times `top` instead.
+/// leading term. With `top` it adds that term's coefficient times `top` instead. `degrees` are the residues of the r.
 #[inline(always)]
-fn mul_linear<L: Lanes>(field: &Field<L>, root: L::Vector, polynomial: &mut [L::Vector], top: Option<&[L::Vector]>) {
-    let (leading, mut lower, mut factor) = (polynomial[polynomial.len() - 1], field.zero(), field.neg(root));
-    let (lanes, eight) = (field.lanes(), field.residue(8));
-    // A factor of a product may be any 32-bit number, so `factor` is reduced only once in a few steps.
-    for (run, coefficients) in polynomial.chunks_mut(8).enumerate() {
-        let (mut unreduced, top) = (factor, top.map(|top| &top[8 * run..][..coefficients.len()]));
-        for (r, coefficient) in coefficients.iter_mut().enumerate() {
-            let mut sum = lanes.mul(unreduced, *coefficient);
-            if let Some(top) = top {
-                sum = lanes.mul_add(sum, leading, top[r]);
-            }
-            (*coefficient, lower) = (field.add(lower, field.reduce_short(sum)), *coefficient);
-            unreduced = lanes.wrapping_add(unreduced, field.one());
+fn mul_linear<L: Lanes>(field: &Field<L>, root: L::Vector, degrees: &[L::Vector], polynomial: &mut [L::Vector], top: Option<&[L::Vector]>) {
+    let (lanes, len, mut lower) = (field.lanes(), polynomial.len(), field.zero());
+    let (leading, shift, degrees, top) = (polynomial[len - 1], field.neg(root), &degrees[..len], top.map(|top| &top[..len]));
+    for r in 0..len {
+        let mut sum = lanes.mul(lanes.wrapping_add(degrees[r], shift), polynomial[r]);
+        if let Some(top) = top {
+            sum = lanes.mul_add(sum, leading, top[r]);
         }
-        factor = field.add(factor, eight);
+        (polynomial[r], lower) = (field.add(lower, field.reduce_short(sum)), polynomial[r]);
     }
 }
 

@@ -22,7 +22,10 @@ impl Shape<'_> {
     /// Here that is the most rows through one column, less 1. After transposing it is the most rows
     /// with one column strictly inside.
     pub fn profile_height(self) -> usize {
-        let height = self.tops().enumerate().map(|(j, top)| j - top).max().unwrap_or(0);
+        // Each row can raise it by one, and `top` is the row that it would have to meet for that.
+        let rows = self.rows();
+        let top = rows[1..].iter().fold(0, |top, row| top + usize::from(rows[top].last < row.first));
+        let height = rows.len() - 1 - top;
         (height + usize::from(self.order() < self.len())).min(self.order() - 1)
     }
 

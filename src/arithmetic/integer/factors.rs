@@ -29,11 +29,14 @@ impl<'n, 'a> Factors<'n, 'a> {
     /// Multiplies by `factor` to the power `exponent`.
     #[inline]
     pub fn push(&mut self, factor: u32, exponent: u32, meter: &mut Meter<'_>) -> Result<()> {
-        if exponent == 0 {
-            return meter.tick(2);
-        }
+        if exponent == 0 { meter.tick(2) } else { self.push_all((0..exponent).map(|_| factor), meter) }
+    }
+
+    /// Multiplies by each of the `factors`.
+    #[inline(always)]
+    pub fn push_all(&mut self, factors: impl Iterator<Item = u32>, meter: &mut Meter<'_>) -> Result<()> {
         let mut filling = self.filling;
-        for _ in 0..exponent {
+        for factor in factors {
             filling = match filling.checked_mul(factor.into()) {
                 Some(fuller) => fuller,
                 None => self.push_word(filling, meter).map(|()| factor.into())?,

@@ -184,6 +184,7 @@ mod tests {
     fn check<const N: usize>(matrix: &Plain, profile: Profile<'_>) -> usize
     where
         [u32; N]: bytemuck::Pod,
+        [u64; N]: bytemuck::Pod,
     {
         let mut moduli = Moduli::new();
         let primes = [(); N].map(|()| moduli.next().unwrap());
