@@ -48,7 +48,7 @@ pub const TREE_BITS: u64 = 25_000;
 /// The work of a schoolbook product for each pair of limbs, in fifths.
 pub const SCHOOLBOOK_FIFTHS: u64 = 3;
 /// The work of a product by a transform with n points: to begin, for each digit, and for each of n log2 n.
-pub const TRANSFORM_WORK: [u64; 3] = [600, 22, 4];
+pub const TRANSFORM_WORK: [u64; 3] = [300, 14, 4];
 /// That is with AVX2. Without it, a transform takes this many times as long.
 pub const NARROW_TRANSFORM: u64 = if cfg!(any(target_feature = "neon", target_family = "wasm")) { 2 } else { 4 };
 /// C(a + b, a) comes from its prime factors if a + b is at most this many times the smaller of a and b.
@@ -108,7 +108,7 @@ pub const PASCAL_VECTORS: usize = 1 << 15;
 /// A line of that table pays if it is at most this many times as long as the matrix has entries.
 pub const PASCAL_LINE_PER_ENTRY: usize = 3;
 /// From this many terms, the Hilbert polynomial is quicker to multiply out in integers than modulo primes.
-pub const HORNER_TERMS: u64 = 24;
+pub const HORNER_TERMS: u64 = 160;
 
 // Ranks.
 

@@ -93,7 +93,8 @@ fn methods() {
     compare(Roots, &[], "h-vector, band of n rows", &[6, 10, 14, 20], h);
     let staircase = |n: u32| ((1..=n).map(|i| (i, 2 * i)).collect(), 1, HVector);
     compare(DiagonalHooks, &[], "h-vector, staircase of n rows", &[3, 6, 12, 24], staircase);
-    compare(Horner, &[], "polynomial, 1×n", &[100, 150, 400, 1000], |n| (generic(1, n), 1, HilbertPolynomial));
+    compare(Horner, &[], "polynomial, 1×n", &[100, 200, 1000], |n| (generic(1, n), 1, HilbertPolynomial));
+    compare(Horner, &[], "polynomial, 4 rows n wide", &[60, 100, 150], |n| (wide(4, n), 1, HilbertPolynomial));
     compare(Segre, &[], "h-vector, 1×n, 2³⁰ copies", &[10, 100, 1000], |n| (generic(1, n), 1 << 30, HVector));
     compare(Segre, &[], "h-vector, 3 rows n wide, 2³⁰ copies", &[10, 100], |n| (wide(3, n), 1 << 30, HVector));
 

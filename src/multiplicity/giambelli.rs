@@ -152,9 +152,16 @@ impl<'a> Giambelli<'a> {
 /// Multiplies a polynomial by x − `root`, which takes (x)ᵣ to (x)ᵣ₊₁ + (r − `root`)·(x)ᵣ, and drops the new
 /// leading term. With `top` it adds that term's coefficient times `top` instead. `degrees` are the residues of the r.
 #[inline(always)]
-fn mul_linear<L: Lanes>(field: &Field<L>, root: L::Vector, degrees: &[L::Vector], polynomial: &mut [L::Vector], top: Option<&[L::Vector]>) {
+fn mul_linear<L: Lanes>(
+    field: &Field<L>,
+    root: L::Vector,
+    degrees: &[L::Vector],
+    polynomial: &mut [L::Vector],
+    top: Option<&[L::Vector]>,
+) {
     let (lanes, len, mut lower) = (field.lanes(), polynomial.len(), field.zero());
-    let (leading, shift, degrees, top) = (polynomial[len - 1], field.neg(root), &degrees[..len], top.map(|top| &top[..len]));
+    let (leading, shift, degrees, top) =
+        (polynomial[len - 1], field.neg(root), &degrees[..len], top.map(|top| &top[..len]));
     for r in 0..len {
         let mut sum = lanes.mul(lanes.wrapping_add(degrees[r], shift), polynomial[r]);
         if let Some(top) = top {

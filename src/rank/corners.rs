@@ -8,6 +8,7 @@ use crate::arithmetic::logarithm::Log2;
 use crate::arithmetic::modular::field::{Field, Terms, apart};
 use crate::arithmetic::modular::lanes::Lanes;
 use crate::arithmetic::modular::problem::{Dimensions, Problem};
+use crate::arithmetic::modular::products::Products;
 use crate::error::Result;
 use crate::progress::Meter;
 use crate::rows::Row;
@@ -127,11 +128,8 @@ impl Problem for Corners<'_> {
         let (order, span, height) = (self.rows.len(), self.span(), self.rows.len() + numerators.len() - 1);
         let (table, scratch) = scratch.split_at_mut(span + 1);
         let (line, matrix) = scratch[..(height + 1) * order].split_at_mut(order);
-        table[span] = field.one();
-        for d in (0..span).rev() {
-            table[d] = field.mul(table[d + 1], field.residue(d as u32 + 1));
-            meter.tick(2)?;
-        }
+        Products::falling(field, field.residue(span as u32), span, table, meter)?;
+        table.reverse();
         let pivots = apart!(field, self.eliminate(field, table, matrix, meter))?;
 
         // The pivots are in the denominator too, so that a prime which divides one of them is passed over.

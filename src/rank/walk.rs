@@ -44,7 +44,7 @@ impl Plan {
         let (bits, rows) = (fiber.multiplicity_sizes()?.limb_count as u64 * 32, shape.len() as u64);
         let order = shape.components().map(Shape::order).max().unwrap_or(0) as u64;
         let span = shape.components().map(Shape::span).max().unwrap_or(0).into();
-        let is_possible = HAS_SHORTCUTS && order == rows && !is_straight(lattice.rows());
+        let is_possible = HAS_SHORTCUTS && order == rows && !shape.is_straight();
         let is_quicker = is_possible
             && rows >= CORNER_ROWS
             && span <= CORNER_SPAN * rows * rows
@@ -74,10 +74,6 @@ impl Plan {
         let counts = 3 * Count::bytes(self.room) + bytes_of::<Word>(kept as u64);
         bytes_of::<Row>(self.rows) + counts + bytes_of::<u8>(multiplicity.max(solving))
     }
-}
-
-fn is_straight(rows: &[Row]) -> bool {
-    rows.windows(2).all(|pair| pair[1].first - pair[0].first == 1)
 }
 
 pub struct Walk<'m, 'w, 'a> {
@@ -111,7 +107,7 @@ impl<'m, 'w, 'a> Walk<'m, 'w, 'a> {
         let mut count = || Count::zero(plan.room, &mut arena);
         let (total, block, left) = (count()?, count()?, count()?);
         let mut walk = Self {
-            is_straight: is_straight(rows),
+            is_straight: Shape::new(rows).is_straight(),
             rows,
             copies: lattice.fiber().copies(),
             steps: [plan.steps as u32; 2],

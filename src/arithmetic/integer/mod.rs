@@ -1,7 +1,6 @@
 //! Big natural numbers in borrowed memory: their small factors and their digits.
 
 pub mod decimal;
-pub mod digits;
 pub mod factors;
 pub mod loose;
 pub mod natural;

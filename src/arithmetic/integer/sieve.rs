@@ -129,7 +129,11 @@ mod tests {
             let mut memory = vec![0; unaligned(Sieve::bytes(limit)) as usize];
             let mut workspace = Workspace::new(&mut memory);
             let (mut arena, control) = workspace.start(0).unwrap();
-            let found: Vec<u32> = Sieve::new(limit, &mut arena, control.meter).unwrap().up_to(limit).collect();
+            let sieve = Sieve::new(limit, &mut arena, control.meter).unwrap();
+            let found: Vec<u32> = sieve.up_to(limit).collect();
+            for first in [3, limit / 2 + 3, limit.max(3), limit + 3] {
+                assert!(sieve.between(first, limit).eq(found.iter().copied().filter(|&prime| prime >= first)));
+            }
             assert_eq!(found, primes[..primes.partition_point(|&prime| prime <= limit)]);
             assert!(arena.len() < 8 && found.len() <= prime_count_bound(limit) as usize, "{limit}");
         }

@@ -27,7 +27,7 @@ pub fn work(size: &Size) -> u64 {
     let (mut work, mut terms) = (0, size.order as u64);
     for rows in 1..size.order {
         terms = terms * (size.order - rows) as u64 / rows as u64;
-        work += terms * (long_product::work(len, rows * len) * 3 / 2 + 4 * width(size) as u64 + 100);
+        work += terms * (2 * long_product::work(len, rows * len) + 4 * width(size) as u64 + 100);
     }
     work
 }

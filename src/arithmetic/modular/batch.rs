@@ -3,11 +3,12 @@
 use super::field::Constants;
 use super::garner::Known;
 use super::lanes::{Lanes, Task, as_lanes};
-use super::moduli::Moduli;
+use super::moduli::{FIRST_MODULI, Moduli};
 use super::problem::{Dimensions, Problem};
 use super::simd::{self, WIDEST};
 use crate::error::Result;
 use crate::progress::Meter;
+use crate::thresholds::HAS_SHORTCUTS;
 use crate::workspace::Arena;
 
 /// One prime for each lane.
@@ -28,7 +29,10 @@ impl Batch {
     /// Makes an unsolved batch. The number of `primes` must be a lane count that this processor runs.
     #[inline(never)]
     pub fn new(primes: &[u32]) -> Self {
-        Self { lanes: primes.len(), constants: Constants::new(primes), solution: None }
+        // Small problems take only the first batch, and the divisions for its constants would be felt.
+        let is_first = HAS_SHORTCUTS && primes.iter().eq(&FIRST_MODULI[..primes.len()]);
+        let constants = if is_first { const { Constants::new(&FIRST_MODULI) } } else { Constants::new(primes) };
+        Self { lanes: primes.len(), constants, solution: None }
     }
 
     pub fn is_solved(&self) -> bool {

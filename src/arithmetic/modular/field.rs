@@ -50,11 +50,12 @@ pub struct Constants([[u32; WIDEST]; 4]);
 
 impl Constants {
     /// Computes the constants for `primes`, which must be odd and below 2^28.
-    pub fn new(primes: &[u32]) -> Self {
-        let [mut prime, mut inverse, mut one, mut radix] = [[0; WIDEST]; 4];
-        for (lane, &p) in primes.iter().enumerate() {
-            (prime[lane], inverse[lane], one[lane]) = (p, invert_odd(p.into()) as u32, p.wrapping_neg() % p);
-            radix[lane] = (u64::from(one[lane]).pow(2) % u64::from(p)) as u32;
+    pub const fn new(primes: &[u32]) -> Self {
+        let ([mut prime, mut inverse, mut one, mut radix], mut lane) = ([[0; WIDEST]; 4], 0);
+        while lane < primes.len() {
+            let p = primes[lane];
+            (prime[lane], inverse[lane], one[lane]) = (p, invert_odd(p as u64) as u32, p.wrapping_neg() % p);
+            (radix[lane], lane) = (((one[lane] as u64).pow(2) % p as u64) as u32, lane + 1);
         }
         Self([prime, inverse, one, radix])
     }

@@ -22,6 +22,16 @@ const KNOWN_ORDER: u32 = 1 << 13;
 static GAPS: [u8; 512] = gaps(2);
 static GAPS_WITH_ROOTS: [u8; 128] = gaps(3 * KNOWN_ORDER);
 
+/// The moduli of the first batch.
+pub const FIRST_MODULI: [u32; super::simd::WIDEST] = {
+    let (mut primes, mut i, mut prime) = ([0; _], 0, CEILING + 1);
+    while i < primes.len() {
+        prime = prime_below(prime, 2);
+        (primes[i], i) = (prime, i + 1);
+    }
+    primes
+};
+
 /// An iterator over the moduli, from the largest down.
 pub struct Moduli {
     known: &'static [u8],

@@ -83,6 +83,9 @@ impl<'p, 'a> Reconstruction<'p, 'a> {
     /// Gives the next `primes` their part of the progress reports.
     #[inline(never)]
     fn announce(&self, primes: usize, meter: &mut Meter<'_>) {
+        if !meter.is_watched() {
+            return;
+        }
         let total = self.solver.dimensions().bits << SHIFT;
         let done = total - self.known.missing;
         meter.enter(&self.stage, done, done + primes as u64 * self.moduli.next_log2(), total);

@@ -124,7 +124,12 @@ fn evaluate<L: Lanes>(
 ///
 /// With y those residues, the coefficient is Σ y × M/p − q × M. It is below M/256, so q is Σ y/p, rounded.
 #[inline(always)]
-fn join<L: Lanes>(lanes: L, residue: impl Fn(usize, usize) -> u32, limbs: &mut [Word], meter: &mut Meter<'_>) -> Result<()> {
+fn join<L: Lanes>(
+    lanes: L,
+    residue: impl Fn(usize, usize) -> u32,
+    limbs: &mut [Word],
+    meter: &mut Meter<'_>,
+) -> Result<()> {
     // What the coefficients so far add to the next pieces of the product. Each sum lies between −2^40 and 2^64 − 2^40,
     // since the primes add up to less than 7 × 2^28, and it takes at most two large terms from each.
     let (mut pending, mut carry) = ([0u64; PER_MODULUS], 0u64);
