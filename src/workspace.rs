@@ -123,7 +123,8 @@ impl<'a> Workspace<'a> {
     }
 
     /// Works on at most this many primes at once: 16 allows AVX-512, 8 allows AVX2, 4 allows NEON or
-    /// WebAssembly's SIMD128, and fewer takes one prime at a time. The answer is the same.
+    /// WebAssembly's SIMD128, and fewer takes one prime at a time. Under 8, long products also do without
+    /// x86-64's ADX instructions. The answer is the same.
     #[must_use]
     pub fn with_max_lanes(mut self, lanes: usize) -> Self {
         self.max_lanes = lanes;

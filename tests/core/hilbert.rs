@@ -168,12 +168,15 @@ fn series_with_known_roots() {
 #[test]
 fn an_h_vector_at_hand_gives_what_follows_from_it_and_a_wrong_one_is_refused() {
     let mut random = Random::new(14);
-    for round in 0..120 {
-        let (rows, copies) = (random.ladder(5, 9), [1, 2, 40][round % 3]);
+    for round in 0..126 {
+        // The last polynomials are long enough to be multiplied out in integers.
+        let rows = if round < 120 { random.ladder(5, 9) } else { vec![(1, 85), (4, 90)] };
+        let copies = [1, 2, 40][round % 3];
         let (ladder, cells) = (ladder(&rows), formulas::cells(&rows));
         let (fiber, spread) = (ladder.fiber(copies).unwrap(), cells + u64::from(copies));
         let function: Vec<_> = (0..=cells).map(|k| formulas::hilbert_function(&rows, copies, k)).collect();
-        let (h, width) = (formulas::h_vector(&function, spread), 10 + round % 9);
+        let h = formulas::h_vector(&function, spread);
+        let width = h.iter().map(|entry| entry.iter_u32_digits().len()).fold(10, usize::max) + round % 9;
         let given: Vec<u32> = h.iter().flat_map(|entry| entry.iter_u32_digits().chain([0; 20]).take(width)).collect();
         let mut wrong = given.clone();
         wrong[round % h.len() * width] ^= 1;
