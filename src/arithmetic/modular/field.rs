@@ -50,14 +50,16 @@ pub struct Constants([[u32; WIDEST]; 4]);
 
 impl Constants {
     /// Computes the constants for `primes`, which must be odd and below 2^28.
+    #[inline(always)]
     pub const fn new(primes: &[u32]) -> Self {
-        let ([mut prime, mut inverse, mut one, mut radix], mut lane) = ([[0; WIDEST]; 4], 0);
+        let (mut constants, mut lane) = ([[0; WIDEST]; 4], 0);
+        let [prime, inverse, one, radix] = &mut constants;
         while lane < primes.len() {
             let p = primes[lane];
             (prime[lane], inverse[lane], one[lane]) = (p, invert_odd(p as u64) as u32, p.wrapping_neg() % p);
             (radix[lane], lane) = (((one[lane] as u64).pow(2) % p as u64) as u32, lane + 1);
         }
-        Self([prime, inverse, one, radix])
+        Self(constants)
     }
 
     #[inline(always)]
