@@ -9,15 +9,24 @@ cpufeatures::new!(has_adx, "adx", "bmi2");
 
 /// The loop, if this processor can run it.
 pub fn detect() -> Option<AddRows<6>> {
-    (Word::BITS == 64 && has_adx::get()).then_some(add_rows)
+    (Word::BITS == 64 && has_adx::get() && carries_are_right()).then_some(add_rows)
 }
 
+/// The emulator Bochs 2.7 claims ADX, but gets the carry of `adox` wrong. So the loop is tried on the largest limbs:
+/// every step has a carry, and the result is all ones again.
+fn carries_are_right() -> bool {
+    let (mut sum, mut carries) = ([Word::MAX], [Word::MAX; 6]);
+    add_rows(&mut sum, &[Word::MAX], &[Word::MAX; 6], &mut carries);
+    carries.into_iter().fold(sum[0], |all, limb| all & limb) == Word::MAX
+}
+
+#[inline(always)]
 fn add_rows(sum: &mut [Word], long: &[Word], short: &[Word; 6], carries: &mut [Word; 6]) {
     let mut c: [u64; 6] = cast(*carries);
     for (limb, &factor) in cast_slice_mut::<_, u64>(sum).iter_mut().zip(cast_slice::<_, u64>(long)) {
         // The low halves of the products are added with one flag, and the old carries with the other.
-        // SAFETY: only `detect` hands out this function, once it has found the instructions and 64-bit limbs. The code
-        // reads the six limbs of `short`, and writes only the registers that it declares.
+        // SAFETY: only `detect` tries or hands out this function, once it has found the instructions and 64-bit limbs.
+        // The code reads the six limbs of `short`, and writes only the registers that it declares.
         unsafe {
             core::arch::asm!(
                 "xor {low:e}, {low:e}",
@@ -35,4 +44,14 @@ fn add_rows(sum: &mut [Word], long: &[Word], short: &[Word; 6], carries: &mut [W
         }
     }
     *carries = cast(c);
+}
+
+#[cfg(test)]
+mod tests {
+    /// A fault in the loop would otherwise only turn it off.
+    #[test]
+    fn the_loop_is_taken_wherever_the_processor_has_its_instructions() {
+        let has_them = std::is_x86_feature_detected!("adx") && std::is_x86_feature_detected!("bmi2");
+        assert_eq!(super::detect().is_some(), has_them);
+    }
 }
