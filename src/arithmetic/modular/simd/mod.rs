@@ -87,10 +87,10 @@ pub type AddRows<const N: usize> = fn(&mut [Word], &[Word], &[Word; N], &mut [Wo
 #[inline]
 pub fn quick_rows(lanes: usize) -> Option<AddRows<6>> {
     #[cfg(all(target_arch = "x86_64", target_pointer_width = "64"))]
-    let found = adx::detect();
+    let detect = adx::detect;
     #[cfg(not(all(target_arch = "x86_64", target_pointer_width = "64")))]
-    let found = None;
-    found.filter(|_| lanes >= 8)
+    let detect = || None;
+    if lanes >= 8 { detect() } else { None }
 }
 
 #[cfg(test)]
