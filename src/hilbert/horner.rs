@@ -114,9 +114,9 @@ impl Task for Steps<'_, '_> {
         for first in (1..end).step_by(STEPS_PER_PASS) {
             let last = (first + STEPS_PER_PASS).min(end);
             // A step works upwards from its own line, and `done` is the number of lines that it has behind it.
-            for start in (0..last).step_by(TILE[1]) {
+            for first_done in (0..last).step_by(TILE[1]) {
                 for few in (first..last).step_by(TILE[0]) {
-                    for done in start..start + TILE[1] {
+                    for done in first_done..first_done + TILE[1] {
                         for step in few.max(done + 1)..last.min(few + TILE[0]) {
                             let ([from, shorter], [start, len]) = (places[step - done - 1], &mut places[step - done]);
                             let (before, line) = blocks.split_at_mut(*start);
